@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.graft</groupId>
+    <artifactId>graft</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>graft-workbench</artifactId>
+  <description>The window: menus, docking, pads, keys, themes and options</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.graft</groupId>
+      <artifactId>graft-core</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Optional, so that addins do not compile against what their class loaders hide. -->
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-extras</artifactId>
+      <version>3.8</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.github.andrewauclair</groupId>
+      <artifactId>modern-docking-single-app</artifactId>
+      <version>1.3.1</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+</project>

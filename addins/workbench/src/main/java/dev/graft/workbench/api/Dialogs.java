@@ -1,0 +1,22 @@
+package dev.graft.workbench.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Questions that must be answered before work goes on. They open over the active window. */
+public interface Dialogs {
+  /** The index of the chosen button, or -1 after Escape. The first is the default. */
+  int ask(String title, String message, String... choices);
+
+  /**
+   * Asks for a line of text.
+   *
+   * @param problem says, as the user types, what is wrong with a text; empty when it will do
+   */
+  Optional<String> prompt(
+      String title, String label, String initial, Function<String, Optional<String>> problem);
+
+  /** Lets the user pick from a list that filters as they type. */
+  <T> Optional<T> pick(String title, List<T> items, Function<T, String> label);
+}

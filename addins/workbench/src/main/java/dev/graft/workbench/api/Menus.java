@@ -1,0 +1,16 @@
+package dev.graft.workbench.api;
+
+import javax.swing.JComponent;
+
+/** Menus and toolbars drawn from the codons of any path. */
+public interface Menus {
+  /**
+   * Gives a component the {@code MenuItem}s at {@code path} as its context menu, by mouse and by
+   * keyboard. A right click first focuses the component, and selects the row of a tree, list or
+   * table.
+   */
+  void attachContextMenu(JComponent component, String path);
+
+  /** A toolbar of the {@code ToolbarItem}s at {@code path}, which follows their conditions. */
+  JComponent toolbar(String path);
+}

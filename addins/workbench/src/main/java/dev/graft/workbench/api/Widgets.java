@@ -1,0 +1,97 @@
+package dev.graft.workbench.api;
+
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import javax.swing.BorderFactory;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+
+/** Small helpers that keep addins' components alike. */
+public final class Widgets {
+  private Widgets() {}
+
+  /** Keeps users' text text: Swing would render a label or tooltip that starts with an HTML tag. */
+  public static String plain(String text) {
+    return text.regionMatches(true, 0, "<html", 0, "<html".length()) ? " " + text : text;
+  }
+
+  /** Gives a component the name that screen readers speak. */
+  public static <C extends JComponent> C named(C component, String name) {
+    component.getAccessibleContext().setAccessibleName(name);
+    return component;
+  }
+
+  /** A label in the theme's quiet colour, for hints and empty states. */
+  public static JLabel muted(String text) {
+    JLabel label = new JLabel(plain(text));
+    label.putClientProperty("FlatLaf.style", "foreground: $Label.disabledForeground");
+    return label;
+  }
+
+  /** A scroll pane without a border, to fill a pad. */
+  public static JScrollPane scrolling(JComponent view) {
+    JScrollPane pane = new JScrollPane(view);
+    pane.setBorder(BorderFactory.createEmptyBorder());
+    return pane;
+  }
+
+  /** A flat button that shows only an icon; {@code name} is its tooltip and accessible name. */
+  public static JButton iconButton(Icon icon, String name, Runnable action) {
+    JButton button = named(new JButton(icon), name);
+    button.putClientProperty("JButton.buttonType", "toolBarButton");
+    button.setToolTipText(plain(name));
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  /** Runs {@code action} when a key such as {@code "ENTER"} is pressed in or below a component. */
+  public static void onKey(JComponent component, String key, Runnable action) {
+    KeyStroke stroke = KeyStroke.getKeyStroke(key);
+    component.registerKeyboardAction(event -> action.run(), stroke, JComponent.WHEN_FOCUSED);
+    component.registerKeyboardAction(
+        event -> action.run(), stroke, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+  }
+
+  /** Runs {@code action} after every change of a field's text. */
+  public static void onText(JTextComponent field, Runnable action) {
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                action.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                action.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
+  }
+
+  /** Runs {@code action} on Enter and on a double click in a list, tree or table. */
+  public static void onOpen(JComponent rows, Runnable action) {
+    onKey(rows, "ENTER", action);
+    rows.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            if (event.getClickCount() == 2 && SwingUtilities.isLeftMouseButton(event)) {
+              action.run();
+            }
+          }
+        });
+  }
+}

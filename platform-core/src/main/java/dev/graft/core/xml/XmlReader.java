@@ -1,0 +1,122 @@
+package dev.graft.core.xml;
+
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Location;
+import dev.graft.core.api.XmlElement;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Reads files into {@link XmlElement}s. One reader serves many files, on one thread. */
+public final class XmlReader {
+  private static final int MAX_BYTES = 16 << 20;
+  private static final int MAX_DEPTH = 100;
+
+  private final SAXParser parser;
+
+  public XmlReader() {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      parser = factory.newSAXParser();
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public XmlElement read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(file, in);
+    } catch (IOException e) {
+      throw DiagnosticException.of(file, "read", e);
+    }
+  }
+
+  /** Reads a stream, which messages call {@code file}. */
+  public XmlElement read(Path file, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new DiagnosticException(
+          Location.of(file), "the file is larger than the limit of 16 MiB");
+    }
+    SourceText source = SourceText.decode(file, bytes);
+    if (source.text().isBlank()) {
+      throw new DiagnosticException(new Location(file, 1, 1), "the file is empty");
+    }
+    Builder builder = new Builder(source);
+    try {
+      parser.parse(new InputSource(new StringReader(source.text())), builder);
+    } catch (SAXParseException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw new DiagnosticException(
+          new Location(file, Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber())),
+          cause.contains("disallow-doctype-decl") ? "a DOCTYPE is not allowed here" : cause,
+          e);
+    } catch (SAXException e) {
+      throw new DiagnosticException(
+          new Location(file, 1, 1), "this is not well-formed XML: " + e.getMessage(), e);
+    }
+    return builder.children.getFirst().get(0);
+  }
+
+  private static final class Builder extends DefaultHandler {
+    private record Open(Map<String, String> attributes, StringBuilder text, Location location) {}
+
+    private final SourceText source;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Deque<List<XmlElement>> children = new ArrayDeque<>();
+
+    Builder(SourceText source) {
+      this.source = source;
+      children.push(new ArrayList<>());
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes) {
+      Location location = source.nextStartTag();
+      if (open.size() == MAX_DEPTH) {
+        throw new DiagnosticException(
+            location, "elements are nested deeper than the limit of " + MAX_DEPTH);
+      }
+      Map<String, String> values = new LinkedHashMap<>();
+      for (int i = 0; i < attributes.getLength(); i++) {
+        values.put(attributes.getQName(i), attributes.getValue(i));
+      }
+      open.push(new Open(Collections.unmodifiableMap(values), new StringBuilder(), location));
+      children.push(new ArrayList<>());
+    }
+
+    @Override
+    public void characters(char[] chars, int start, int length) {
+      open.getFirst().text().append(chars, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+      Open element = open.pop();
+      List<XmlElement> own = List.copyOf(children.pop());
+      children
+          .getFirst()
+          .add(
+              new XmlElement(
+                  name, element.attributes(), own, element.text().toString(), element.location()));
+    }
+  }
+}
