@@ -14,6 +14,8 @@
   <modules>
     <module>platform-core</module>
     <module>addins/workbench</module>
+    <!-- Last: it zips what the others have built, and tests that. -->
+    <module>branding</module>
   </modules>
 
   <properties>
@@ -154,7 +156,7 @@
                     <copy todir="${addin.folder}/lib" flatten="true">
                       <restrict>
                         <path refid="maven.runtime.classpath"/>
-                        <type type="file"/>
+                        <name name="*.jar"/>
                       </restrict>
                     </copy>
                   </target>

@@ -55,7 +55,7 @@
                   <file file="${project.build.directory}/${project.build.finalName}.jar"/>
                   <restrict>
                     <path refid="maven.runtime.classpath"/>
-                    <type type="file"/>
+                    <name name="*.jar"/>
                   </restrict>
                 </copy>
               </target>

@@ -31,13 +31,13 @@ final class SourceText {
   }
 
   static SourceText decode(Path file, byte[] bytes) {
-    Charset charset = charsetOf(file, bytes);
+    Charset charset = TextEncoding.marked(bytes).orElse(null);
+    if (charset == null) {
+      charset = declared(file, bytes);
+    }
     CharBuffer chars = CharBuffer.allocate(bytes.length);
     CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
-    String text = chars.flip().toString();
-    if (text.startsWith("\uFEFF")) {
-      text = text.substring(1);
-    }
+    String text = TextEncoding.withoutMark(chars.flip().toString());
     if (result.isError()) {
       throw new DiagnosticException(
           new SourceText(file, text).locate(text.length()),
@@ -49,20 +49,8 @@ final class SourceText {
     return new SourceText(file, withoutDeclaration(text));
   }
 
-  private static Charset charsetOf(Path file, byte[] bytes) {
+  private static Charset declared(Path file, byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
-    if (head.startsWith("\u00FF\u00FE\0\0")) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (head.startsWith("\0\0\u00FE\u00FF")) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (head.startsWith("\u00FE\u00FF") || head.indexOf(0) == 0) {
-      return StandardCharsets.UTF_16BE;
-    }
-    if (head.startsWith("\u00FF\u00FE") || head.indexOf(0) == 1) {
-      return StandardCharsets.UTF_16LE;
-    }
     Matcher declaration = DECLARATION.matcher(head);
     Matcher encoding = ENCODING.matcher(declaration.lookingAt() ? declaration.group() : "");
     // A declaration that could be read as single bytes cannot be right about UTF-16.

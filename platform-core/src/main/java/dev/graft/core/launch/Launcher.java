@@ -1,0 +1,152 @@
+package dev.graft.core.launch;
+
+import dev.graft.core.api.Codon;
+import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Directories;
+import dev.graft.core.api.Faults;
+import dev.graft.core.manifest.Manifest;
+import dev.graft.core.manifest.ManifestFinder;
+import dev.graft.core.runtime.Platform;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.openide.util.Lookup;
+
+/** One run of the program, from the command line to the exit status. */
+final class Launcher {
+  static final int FAILED = 1;
+  static final int WRONG_USAGE = 2;
+
+  private final Platform platform;
+  private final CommandLineInvocation invocation;
+  private final List<Codon> commands = new ArrayList<>();
+
+  private Launcher(Platform platform, CommandLineInvocation invocation) {
+    this.platform = platform;
+    this.invocation = invocation;
+    for (Codon command : platform.tree().codons("/Graft/Commands")) {
+      if (command.availability(platform.services()) == Codon.Availability.AVAILABLE) {
+        commands.add(command);
+      }
+    }
+  }
+
+  /** {@code started} gets the fault log before any addin's code runs. */
+  static int launch(
+      Directories directories, CommandLineInvocation invocation, Consumer<Faults> started) {
+    List<Diagnostic> unreadable = new ArrayList<>();
+    ManifestFinder finder = new ManifestFinder(unreadable::add);
+    List<Manifest> manifests =
+        new ArrayList<>(finder.find(directories.install().resolve("addins")));
+    if (!invocation.safeMode()) {
+      manifests.addAll(finder.find(directories.user().resolve("addins")));
+    }
+    Consumer<Throwable> traces =
+        failure -> {
+          if (invocation.verbose()) {
+            failure.printStackTrace(invocation.err());
+          }
+        };
+    try (Platform platform =
+        new Platform(finder.core(), directories, traces, List.of(invocation))) {
+      platform.faults().listen(invocation.err()::println);
+      started.accept(platform.faults());
+      unreadable.forEach(platform.faults()::report);
+      platform.run(manifests);
+      return new Launcher(platform, invocation).dispatch();
+    }
+  }
+
+  private int dispatch() {
+    String first = invocation.firstWord();
+    if (first.equals("--help") || first.equals("-h")) {
+      printUsage(invocation.out());
+      return 0;
+    }
+    if (first.equals("--version")) {
+      invocation.out().println(platform.tree().expand("${ProductName} ${Version}"));
+      return 0;
+    }
+    for (Codon command : commands) {
+      if (!first.isEmpty() && command.id().equals(first)) {
+        invocation.shift();
+        return run(command);
+      }
+    }
+    for (Codon command : commands) {
+      if (command.flag("default")) {
+        return run(command);
+      }
+    }
+    invocation
+        .err()
+        .println(
+            first.isEmpty()
+                ? "error: no running addin opens a window, so name a command"
+                : "error: '" + first + "' is not a command");
+    printUsage(invocation.err());
+    return WRONG_USAGE;
+  }
+
+  private String programName() {
+    return platform.tree().expand("${ProductName}").toLowerCase(Locale.ROOT);
+  }
+
+  private void printUsage(PrintStream out) {
+    String program = programName();
+    out.println("Usage: " + program + " [COMMAND] [ARGUMENT]... [--verbose] [--safe-mode]");
+    out.println();
+    for (Codon command : commands) {
+      out.printf(
+          "  %-12s %s%s%n",
+          command.id(),
+          command.attribute("description").orElse(""),
+          command.flag("default") ? " (the default)" : "");
+    }
+    out.println();
+    out.println("'" + program + " COMMAND --help' tells more of a command.");
+  }
+
+  private int run(Codon codon) {
+    return codon
+        .call(
+            () -> {
+              Object command = codon.create(Object.class, Lookup.EMPTY);
+              if (!(command instanceof Runnable || command instanceof Callable)) {
+                throw new DiagnosticException(
+                    codon.location(),
+                    codon
+                        + ": "
+                        + command.getClass().getName()
+                        + " is neither a Runnable nor a Callable");
+              }
+              if (PicocliCommands.isAnnotated(command.getClass())) {
+                return new PicocliCommands(codon, invocation).execute(programName(), command);
+              }
+              if (invocation.arguments().equals(List.of("--help"))) {
+                invocation
+                    .out()
+                    .println(
+                        ("Usage: "
+                                + programName()
+                                + " "
+                                + codon.id()
+                                + " "
+                                + codon.attribute("usage").orElse(""))
+                            .strip());
+                codon.attribute("description").ifPresent(invocation.out()::println);
+                return 0;
+              }
+              if (command instanceof Callable<?> callable) {
+                return callable.call() instanceof Integer status ? status : 0;
+              }
+              ((Runnable) command).run();
+              return 0;
+            })
+        .orElse(FAILED);
+  }
+}

@@ -1,0 +1,171 @@
+package dev.graft.core.runtime;
+
+import dev.graft.core.api.Addin;
+import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Faults;
+import dev.graft.core.api.XmlElement;
+import dev.graft.core.manifest.Manifest;
+import dev.graft.core.store.PropertiesFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An addin from its start to its stop. Its class loader is made when a class is first needed. */
+final class RunningAddin implements Addin {
+  final Manifest manifest;
+  final Imports imports;
+  final List<RunningAddin> dependencies;
+
+  private final Supplier<ModuleSystem> modules;
+  private final IdentityHashMap<XmlElement, Singleton> singletons = new IdentityHashMap<>();
+  private volatile @Nullable ClassLoader loader;
+  private volatile @Nullable Map<String, String> strings;
+  private boolean stopped;
+
+  /** {@code loader} is given only for the core, whose classes are on the class path. */
+  RunningAddin(
+      Manifest manifest,
+      Imports imports,
+      List<RunningAddin> dependencies,
+      Supplier<ModuleSystem> modules,
+      @Nullable ClassLoader loader) {
+    this.manifest = manifest;
+    this.imports = imports;
+    this.dependencies = dependencies;
+    this.modules = modules;
+    this.loader = loader;
+  }
+
+  @Override
+  public String id() {
+    return manifest.id();
+  }
+
+  @Override
+  public String name() {
+    return manifest.root().attribute("name").orElse(id());
+  }
+
+  @Override
+  public String version() {
+    return manifest.version().toString();
+  }
+
+  @Override
+  public Path folder() {
+    return manifest.folder();
+  }
+
+  synchronized ClassLoader loader() {
+    if (stopped) {
+      throw new DiagnosticException(
+          manifest.root().location(), "the addin " + id() + " has been stopped");
+    }
+    ClassLoader known = loader;
+    if (known != null) {
+      return known;
+    }
+    List<ClassLoader> visible = new ArrayList<>();
+    for (RunningAddin dependency : dependencies) {
+      if (!dependency.manifest.exports().isEmpty()) {
+        visible.add(dependency.loader());
+      }
+    }
+    List<Path> classPath = imports.classPath();
+    try {
+      known =
+          modules
+              .get()
+              .start(
+                  classPath.isEmpty() ? List.of(folder()) : classPath, manifest.exports(), visible);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new DiagnosticException(
+          manifest.root().location(),
+          "the code of " + id() + " cannot be loaded: " + e.getMessage(),
+          e);
+    }
+    loader = known;
+    return known;
+  }
+
+  boolean defines(String className) {
+    ClassLoader known = loader;
+    return known != null && ModuleSystem.defines(known, className);
+  }
+
+  /** Runs code as the addin's libraries expect it: with its loader as the context class loader. */
+  <T> T inContext(Callable<T> code) throws Exception {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(loader());
+    try {
+      return code.call();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  /** The one instance that an element of the manifest stands for, such as a service. */
+  synchronized Singleton singleton(XmlElement element) {
+    return singletons.computeIfAbsent(element, Singleton::new);
+  }
+
+  /** The localized strings, most specific language last. Unreadable files go to {@code faults}. */
+  Map<String, String> strings(Faults faults) {
+    Map<String, String> known = strings;
+    if (known == null) {
+      known = new HashMap<>();
+      for (String file : manifest.strings()) {
+        readStrings(file.replace('\\', '/'), known, faults);
+      }
+      strings = known;
+    }
+    return known;
+  }
+
+  private void readStrings(String file, Map<String, String> into, Faults faults) {
+    String stem = file.endsWith(".properties") ? file.substring(0, file.lastIndexOf('.')) : file;
+    Locale locale = Locale.getDefault(Locale.Category.DISPLAY);
+    if (!Files.exists(folder().resolve(stem + ".properties"))) {
+      faults.report(
+          Diagnostic.warning(
+              manifest.root().location(), "the strings file " + file + " is missing"));
+    }
+    for (String suffix :
+        List.of(
+            "",
+            "_" + locale.getLanguage(),
+            "_" + locale.getLanguage() + "_" + locale.getCountry())) {
+      try {
+        into.putAll(PropertiesFile.read(folder().resolve(stem + suffix + ".properties")));
+      } catch (DiagnosticException e) {
+        faults.report(e.diagnostic());
+      }
+    }
+  }
+
+  /** Forgets its instances, and hands over the class loader if it ever had one. */
+  synchronized Optional<ClassLoader> stop() {
+    Optional<ClassLoader> released = Optional.ofNullable(loader);
+    stopped = true;
+    loader = null;
+    singletons.clear();
+    return released;
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}
