@@ -14,6 +14,7 @@
   <modules>
     <module>platform-core</module>
     <module>addins/workbench</module>
+    <module>addins/editor</module>
     <!-- Last: it zips what the others have built, and tests that. -->
     <module>branding</module>
   </modules>

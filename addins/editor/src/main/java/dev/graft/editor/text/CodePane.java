@@ -1,0 +1,134 @@
+package dev.graft.editor.text;
+
+import java.awt.Color;
+import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JScrollPane;
+import javax.swing.JViewport;
+import javax.swing.UIManager;
+import org.fife.ui.rtextarea.Gutter;
+import org.fife.ui.rtextarea.RTextScrollPane;
+
+/** A {@link CodeArea} with its gutter and scroll bars, in the theme's colours. */
+public final class CodePane {
+  private static final int FOLD_DELAY_MILLIS = 600;
+
+  private final CodeArea area = new CodeArea();
+  private final RTextScrollPane scroller = new RTextScrollPane(area);
+  private List<Object> looks = List.of();
+  private boolean revealPending;
+
+  public CodePane() {
+    scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller.setIconRowHeaderEnabled(true);
+    gutter().setIconRowHeaderInheritsGutterBackground(true);
+    gutter().setSpacingBetweenLineNumbersAndFoldIndicator(4);
+    scroller
+        .getViewport()
+        .addComponentListener(
+            new ComponentAdapter() {
+              @Override
+              public void componentResized(ComponentEvent event) {
+                if (revealPending) {
+                  reveal();
+                }
+              }
+            });
+  }
+
+  public CodeArea area() {
+    return area;
+  }
+
+  public JScrollPane component() {
+    return scroller;
+  }
+
+  Gutter gutter() {
+    return scroller.getGutter();
+  }
+
+  /** Applies the language, the settings and the theme. Cheap when none of them has changed. */
+  public void configure(Language language, Preferences preferences) {
+    boolean folded = area.isCodeFoldingEnabled();
+    area.configure(language, preferences);
+    scroller.setLineNumbersEnabled(preferences.lineNumbers());
+    if (area.isCodeFoldingEnabled() && !folded) {
+      area.setParserDelay(FOLD_DELAY_MILLIS); // which also starts the first search for folds
+    }
+    Font font = preferences.codeFont();
+    // A new font or scheme has the library measure every line again.
+    List<Object> wanted = List.of(font, UIManager.getLookAndFeel());
+    if (!wanted.equals(looks)) {
+      looks = wanted;
+      restyle(font);
+    }
+  }
+
+  /** Selects a range, opening folds, and scrolls it to the middle unless it is in sight. */
+  public void select(int start, int end) {
+    area.getFoldManager().ensureOffsetNotInClosedFold(start);
+    area.setCaretPosition(start);
+    area.moveCaretPosition(end);
+    reveal();
+  }
+
+  /** Runs something that moves the caret, without the scrolling that follows from that. */
+  public void holdingStill(Runnable change) {
+    JViewport viewport = scroller.getViewport();
+    Rectangle before = viewport.getViewRect();
+    change.run();
+    EventQueue.invokeLater(
+        () -> {
+          scroller.validate();
+          area.scrollRectToVisible(before);
+        });
+  }
+
+  private void reveal() {
+    scroller.validate();
+    Rectangle visible = scroller.getViewport().getViewRect();
+    revealPending = visible.isEmpty();
+    Rectangle target = Row.boundsOf(area, area.getSelectionStart());
+    if (revealPending || visible.contains(target.x, target.y, 1, target.height)) {
+      return;
+    }
+    if (!visible.contains(visible.x, target.y, 1, target.height)) {
+      visible.y = Math.max(0, target.y - visible.height / 2);
+    }
+    visible.x = target.x < visible.width * 3 / 4 ? 0 : target.x - visible.width / 2;
+    area.scrollRectToVisible(visible);
+  }
+
+  private void restyle(Font font) {
+    Color background = Palette.background();
+    if (!font.equals(area.getFont())) {
+      area.setFont(font);
+    }
+    area.setSyntaxScheme(Palette.scheme());
+    area.setBackground(background);
+    area.setForeground(Palette.TEXT.color());
+    area.setCaretColor(Palette.TEXT.color());
+    area.setSelectionColor(Palette.SELECTION.color());
+    area.setCurrentLineHighlightColor(Palette.LINE.color());
+    area.setMatchedBracketBGColor(Palette.BRACKET.color());
+    area.setMatchedBracketBorderColor(Palette.BRACKET.color());
+    scroller.setBackground(background);
+    scroller.getViewport().setBackground(background);
+    Gutter gutter = gutter();
+    gutter.setBackground(background);
+    gutter.setBorderColor(background);
+    gutter.setLineNumberFont(font);
+    gutter.setLineNumberColor(Palette.NUMBERS.color());
+    gutter.setCurrentLineNumberColor(Palette.TEXT.color());
+    gutter.setFoldIndicatorForeground(Palette.NUMBERS.color());
+    gutter.setFoldIndicatorArmedForeground(Palette.TEXT.color());
+    gutter.setFoldIndicatorBackground(Palette.LINE.color());
+    gutter.setFoldBackground(background);
+  }
+}
