@@ -21,14 +21,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps an editor's text, its file and its crash snapshot in step, and loses none of them. */
 final class Buffer {
-  private static final int SNAPSHOT_MILLIS = 400;
-  private static final int LARGE_SNAPSHOT_MILLIS = 2000;
-
   /** What the buffer asks of its editor. */
   interface Owner {
     /** The file, the format or {@link #isModified} may have changed. */
@@ -46,7 +42,7 @@ final class Buffer {
   private final Banners banners;
   private final Owner owner;
   private final DiskMonitor monitor;
-  private final Timer snapshotTimer = new Timer(SNAPSHOT_MILLIS, event -> snapshot());
+  private final CrashCopy crashCopy;
   private Path file;
   private @Nullable Charset chosen;
 
@@ -58,7 +54,6 @@ final class Buffer {
   private Encoding encoding = base.encoding();
   private LineEnds lineEnds = base.lineEnds();
   private boolean modified;
-  private boolean snapshotKept;
 
   Buffer(Path file, Services services, CodePane pane, Banners banners, Owner owner) {
     this.file = file;
@@ -68,7 +63,7 @@ final class Buffer {
     this.banners = banners;
     this.owner = owner;
     monitor = new DiskMonitor(services, this::check);
-    snapshotTimer.setRepeats(false);
+    crashCopy = new CrashCopy(services.snapshots(), () -> new Snapshot(this.file, seen, content()));
     area.setEditable(false);
     area.onEdit(this::edited);
   }
@@ -186,7 +181,7 @@ final class Buffer {
 
   void dispose() {
     monitor.close();
-    dropSnapshot();
+    crashCopy.drop();
   }
 
   private boolean mayOverwrite() {
@@ -343,9 +338,9 @@ final class Buffer {
   }
 
   private void recover(Snapshot snapshot, Reading disk) {
-    snapshotKept = true;
+    crashCopy.claimed(file);
     if (hasText() && matches(snapshot.content())) {
-      dropSnapshot();
+      crashCopy.drop();
       return;
     }
     area.setEditable(true);
@@ -375,27 +370,12 @@ final class Buffer {
     boolean before = modified;
     modified = hasText() && !matches(base);
     if (modified) {
-      snapshotTimer.setInitialDelay(
-          area.mode() == Mode.PLAIN ? LARGE_SNAPSHOT_MILLIS : SNAPSHOT_MILLIS);
-      snapshotTimer.start(); // not restarted, or steady typing would put it off for ever
+      crashCopy.keepSoon(area.mode());
     } else {
-      dropSnapshot();
+      crashCopy.drop();
     }
     if (modified != before) {
       owner.changed();
-    }
-  }
-
-  private void snapshot() {
-    snapshotKept = true;
-    services.snapshots().keep(new Snapshot(file, seen, content()));
-  }
-
-  private void dropSnapshot() {
-    snapshotTimer.stop();
-    if (snapshotKept) {
-      snapshotKept = false;
-      services.snapshots().forget(file);
     }
   }
 
