@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import javax.swing.KeyStroke;
 import javax.swing.text.DefaultEditorKit;
 import javax.swing.text.Element;
+import javax.swing.text.PlainDocument;
 import javax.swing.text.Segment;
 import javax.swing.undo.UndoableEdit;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
@@ -52,6 +53,8 @@ public final class CodeArea extends RSyntaxTextArea {
   public void show(TextDocument document) {
     setLineWrap(false);
     setCodeFoldingEnabled(false);
+    // Set afterwards, it would have the view built twice more.
+    document.putProperty(PlainDocument.tabSizeAttribute, getTabSize());
     setDocument(document);
     setCaretPosition(0);
     Widgets.onText(this, edits::fire);

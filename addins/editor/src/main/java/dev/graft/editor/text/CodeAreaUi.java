@@ -50,9 +50,10 @@ final class CodeAreaUi extends RSyntaxTextAreaUI {
 
   @Override
   public View create(Element element) {
-    return element.getDocument() instanceof TextDocument document && document.mode() == Mode.PLAIN
-        ? new PlainTextView(element, area)
-        : super.create(element);
+    if (element.getDocument() instanceof TextDocument document && document.mode() == Mode.PLAIN) {
+      return new PlainTextView(element, area);
+    }
+    return area.getLineWrap() ? super.create(element) : new HighlightedView(element, area);
   }
 
   @Override

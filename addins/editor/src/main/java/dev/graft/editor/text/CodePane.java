@@ -6,13 +6,15 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JScrollPane;
 import javax.swing.JViewport;
+import javax.swing.LookAndFeel;
 import javax.swing.UIManager;
+import javax.swing.plaf.UIResource;
 import org.fife.ui.rtextarea.Gutter;
 import org.fife.ui.rtextarea.RTextScrollPane;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link CodeArea} with its gutter and scroll bars, in the theme's colours. */
 public final class CodePane {
@@ -20,7 +22,7 @@ public final class CodePane {
 
   private final CodeArea area = new CodeArea();
   private final RTextScrollPane scroller = new RTextScrollPane(area);
-  private List<Object> looks = List.of();
+  private @Nullable LookAndFeel theme;
   private boolean revealPending;
 
   public CodePane() {
@@ -28,6 +30,7 @@ public final class CodePane {
     scroller.setIconRowHeaderEnabled(true);
     gutter().setIconRowHeaderInheritsGutterBackground(true);
     gutter().setSpacingBetweenLineNumbersAndFoldIndicator(4);
+    gutter().setBorder(new Gutter.GutterBorder(0, 0, 0, 4));
     scroller
         .getViewport()
         .addComponentListener(
@@ -61,12 +64,15 @@ public final class CodePane {
     if (area.isCodeFoldingEnabled() && !folded) {
       area.setParserDelay(FOLD_DELAY_MILLIS); // which also starts the first search for folds
     }
-    Font font = preferences.codeFont();
     // A new font or scheme has the library measure every line again.
-    List<Object> wanted = List.of(font, UIManager.getLookAndFeel());
-    if (!wanted.equals(looks)) {
-      looks = wanted;
-      restyle(font);
+    Font font = preferences.codeFont();
+    if (!font.equals(area.getFont()) || area.getFont() instanceof UIResource) {
+      area.setFont(font);
+    }
+    gutter().setLineNumberFont(font);
+    if (!UIManager.getLookAndFeel().equals(theme)) {
+      theme = UIManager.getLookAndFeel();
+      recolour();
     }
   }
 
@@ -105,11 +111,8 @@ public final class CodePane {
     area.scrollRectToVisible(visible);
   }
 
-  private void restyle(Font font) {
+  private void recolour() {
     Color background = Palette.background();
-    if (!font.equals(area.getFont())) {
-      area.setFont(font);
-    }
     area.setSyntaxScheme(Palette.scheme());
     area.setBackground(background);
     area.setForeground(Palette.TEXT.color());
@@ -123,7 +126,7 @@ public final class CodePane {
     Gutter gutter = gutter();
     gutter.setBackground(background);
     gutter.setBorderColor(background);
-    gutter.setLineNumberFont(font);
+
     gutter.setLineNumberColor(Palette.NUMBERS.color());
     gutter.setCurrentLineNumberColor(Palette.TEXT.color());
     gutter.setFoldIndicatorForeground(Palette.NUMBERS.color());
