@@ -13,6 +13,8 @@
 
   <modules>
     <module>platform-core</module>
+    <module>project-system/solution</module>
+    <module>project-system/maven</module>
     <module>addins/workbench</module>
     <module>addins/editor</module>
     <!-- Last: it zips what the others have built, and tests that. -->

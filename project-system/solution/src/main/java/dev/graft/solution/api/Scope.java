@@ -1,0 +1,7 @@
+package dev.graft.solution.api;
+
+/** The two halves of an assembly. */
+public enum Scope {
+  MAIN,
+  TEST
+}

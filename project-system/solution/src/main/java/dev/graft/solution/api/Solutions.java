@@ -1,0 +1,18 @@
+package dev.graft.solution.api;
+
+import dev.graft.core.api.Progress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The service that opens folders as solutions. Implemented by Graft alone. */
+public interface Solutions {
+  /** The folder's solution as it is now; empty when it has none. Quick while nothing changes. */
+  Optional<Solution> load(Path folder, Progress progress);
+
+  /** Like {@link #load}, but trusts no cache and asks repositories again. */
+  Optional<Solution> refresh(Path folder, Progress progress);
+
+  /** The names of the files that make a folder a solution, such as {@code pom.xml}. */
+  List<String> definitionNames();
+}

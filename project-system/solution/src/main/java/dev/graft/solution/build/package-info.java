@@ -1,0 +1,5 @@
+/** Compiles targets into the user directory, and starts what was compiled. */
+@NullMarked
+package dev.graft.solution.build;
+
+import org.jspecify.annotations.NullMarked;

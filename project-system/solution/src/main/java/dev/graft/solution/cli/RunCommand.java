@@ -1,0 +1,168 @@
+package dev.graft.solution.cli;
+
+import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Invocation;
+import dev.graft.core.api.Location;
+import dev.graft.core.api.Report;
+import dev.graft.solution.api.Builder;
+import dev.graft.solution.api.Launcher;
+import dev.graft.solution.api.MainClass;
+import dev.graft.solution.api.Scope;
+import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.Target;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code graft run}. Standard input and output belong to the program alone. */
+final class RunCommand implements Callable<Integer> {
+  private static final int WRONG_USAGE = 2;
+  private static final int SECONDS_TO_STOP = 10;
+
+  @Parameters(
+      paramLabel = "[DIR] [-- ARGS]",
+      hideParamSyntax = true,
+      description =
+          "The solution's folder, by default the current one, and the program's arguments.")
+  private List<String> positionals = new ArrayList<>();
+
+  @Option(
+      names = "--main",
+      paramLabel = "CLASS",
+      description = "The main class; needless when there is only one.")
+  private String wanted = "";
+
+  @Option(
+      names = "--assembly",
+      paramLabel = "NAME",
+      description = "Look for the main class in this assembly only.")
+  private String assembly = "";
+
+  private final Invocation invocation;
+  private final Solutions solutions;
+  private final Builder builder;
+  private final Launcher launcher;
+
+  RunCommand(Invocation invocation, Solutions solutions, Builder builder, Launcher launcher) {
+    this.invocation = invocation;
+    this.solutions = solutions;
+    this.builder = builder;
+    this.launcher = launcher;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    List<String> all = invocation.arguments();
+    List<String> arguments =
+        all.contains("--") ? all.subList(all.indexOf("--") + 1, all.size()) : List.of();
+    List<String> folders =
+        positionals.subList(0, Math.max(0, positionals.size() - arguments.size()));
+    if (folders.size() > 1) {
+      return misused("unexpected '" + folders.get(1) + "': the program's arguments go after --");
+    }
+    Terminal terminal = new Terminal(invocation);
+    Solution solution =
+        terminal.open(solutions, Path.of(folders.isEmpty() ? "" : folders.get(0)), false);
+    List<Target> targets = targets(solution);
+    if (terminal.build(() -> builder.build(solution, targets, terminal)).outcome()
+        != Report.Outcome.DONE) {
+      return 1;
+    }
+    List<MainClass> known = launcher.mainClasses(solution, targets);
+    List<MainClass> candidates = matching(known);
+    if (candidates.isEmpty()) {
+      String problem = "there is no main class" + (wanted.isEmpty() ? "" : " '" + wanted + "'");
+      throw new DiagnosticException(
+          Location.of(solution.folder()),
+          problem + (known.isEmpty() ? "" : "; there are:" + listed(known)));
+    }
+    if (candidates.size() > 1) {
+      boolean namesakes = candidates.stream().map(MainClass::name).distinct().count() == 1;
+      return misused(
+          "there are several main classes; choose one with "
+              + (namesakes ? "--assembly:" : "--main:")
+              + listed(candidates));
+    }
+    return run(launcher.command(solution, candidates.get(0), List.of(), arguments));
+  }
+
+  /**
+   * As little as can be: errors elsewhere, in tests above all, need not keep a program from
+   * running.
+   */
+  private List<Target> targets(Solution solution) {
+    List<Target> all = solution.targets();
+    if (!assembly.isEmpty()) {
+      String name = solution.assembly(assembly).name();
+      all = List.of(new Target(name, Scope.MAIN), new Target(name, Scope.TEST));
+    }
+    String file = wanted.replaceFirst("\\$.*", "").replace('.', '/') + ".java";
+    List<Target> declaring =
+        all.stream()
+            .filter(
+                target ->
+                    solution.sourceSet(target).sources().stream()
+                        .anyMatch(root -> new File(root.folder().toFile(), file).isFile()))
+            .toList();
+    return declaring.isEmpty()
+        ? all.stream().filter(target -> target.scope() == Scope.MAIN).toList()
+        : declaring;
+  }
+
+  private List<MainClass> matching(List<MainClass> mains) {
+    if (wanted.isEmpty()) {
+      return mains;
+    }
+    String name = wanted.replace('$', '.');
+    List<MainClass> exact =
+        mains.stream().filter(main -> main.name().replace('$', '.').equals(name)).toList();
+    return exact.isEmpty()
+        ? mains.stream().filter(main -> main.name().replace('$', '.').endsWith("." + name)).toList()
+        : exact;
+  }
+
+  private static String listed(List<MainClass> mains) {
+    return mains.stream()
+        .map(main -> System.lineSeparator() + "  " + main.name() + " in " + main.target())
+        .collect(Collectors.joining());
+  }
+
+  private int misused(String problem) {
+    invocation.err().println(Diagnostic.error(null, problem));
+    return WRONG_USAGE;
+  }
+
+  private static int run(ProcessBuilder command) throws InterruptedException {
+    Process process;
+    try {
+      // In the current folder, where the user's relative paths start.
+      process = command.directory(null).inheritIO().start();
+    } catch (IOException e) {
+      throw DiagnosticException.of(Path.of(command.command().get(0)), "start", e);
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process), "Stop the program"));
+    return process.waitFor();
+  }
+
+  /** The program must not outlive a Graft that is told to end. */
+  private static void stop(Process process) {
+    process.destroy();
+    try {
+      if (!process.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.graft.solution.load;
+
+import dev.graft.core.api.Addin;
+import dev.graft.core.api.AddinTree;
+import dev.graft.core.api.Codon;
+import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Directories;
+import dev.graft.core.api.Location;
+import dev.graft.core.api.Progress;
+import dev.graft.solution.api.ProjectType;
+import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.Solutions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.openide.util.Lookup;
+
+/** Opens folders through the codons at {@code /Graft/Solution/ProjectTypes}. */
+final class SolutionLoader implements Solutions {
+  private static final String PROJECT_TYPES = "/Graft/Solution/ProjectTypes";
+
+  private final AddinTree tree;
+  private final SolutionCache cache;
+
+  SolutionLoader(AddinTree tree, Directories directories) {
+    this.tree = tree;
+    this.cache = new SolutionCache(directories);
+  }
+
+  @Override
+  public Optional<Solution> load(Path folder, Progress progress) {
+    return open(folder.toAbsolutePath().normalize(), false, progress);
+  }
+
+  @Override
+  public Optional<Solution> refresh(Path folder, Progress progress) {
+    return open(folder.toAbsolutePath().normalize(), true, progress);
+  }
+
+  @Override
+  public List<String> definitionNames() {
+    return tree.codons(PROJECT_TYPES).stream()
+        .flatMap(type -> type.attribute("file").stream())
+        .toList();
+  }
+
+  private Optional<Solution> open(Path folder, boolean refresh, Progress progress) {
+    for (Codon type : tree.codons(PROJECT_TYPES)) {
+      Optional<Path> definition =
+          type.attribute("file").map(folder::resolve).filter(Files::isRegularFile);
+      if (definition.isPresent()
+          && type.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE) {
+        Addin addin = type.addin();
+        String reader = addin.id() + " " + addin.version() + " " + type.id();
+        Inputs inputs = new Inputs(progress, refresh);
+        return Optional.of(
+            cache.get(folder, reader, inputs, () -> read(type, folder, definition.get(), inputs)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Solution read(Codon type, Path folder, Path definition, Inputs inputs) {
+    inputs.reads(definition);
+    inputs.readsCodeOf(type.addin());
+    Optional<Solution> solution =
+        type.call(
+            () -> {
+              try {
+                return type.create(ProjectType.class, Lookup.EMPTY).load(folder, inputs);
+              } catch (DiagnosticException e) {
+                return broken(folder, definition, e.diagnostic());
+              } catch (CancellationException e) {
+                return null; // no fault of the addin; thrown again below
+              }
+            });
+    inputs.progress().checkCancelled();
+    String failure = "the addin " + type.addin().id() + " failed to read this";
+    return solution.orElseGet(
+        () -> broken(folder, definition, Diagnostic.error(Location.of(definition), failure)));
+  }
+
+  private static Solution broken(Path folder, Path definition, Diagnostic problem) {
+    return new Solution(
+        String.valueOf(folder.getFileName()),
+        folder,
+        List.of(),
+        List.of(definition),
+        List.of(problem));
+  }
+}
