@@ -61,13 +61,14 @@ final class Compilation {
     }
     StringWriter log = new StringWriter();
     try (StandardJavaFileManager files =
-        compiler.getStandardFileManager(messages, Locale.ROOT, set.compiler().encoding())) {
+            compiler.getStandardFileManager(messages, Locale.ROOT, set.compiler().encoding());
+        IsolatingFileManager isolated = new IsolatingFileManager(files)) {
       setLocations(compiler, files, sources);
       JavacTask task =
           (JavacTask)
               compiler.getTask(
                   log,
-                  files,
+                  isolated,
                   messages,
                   options(),
                   null,
