@@ -17,6 +17,7 @@
     <module>project-system/maven</module>
     <module>addins/workbench</module>
     <module>addins/editor</module>
+    <module>addins/solution-explorer</module>
     <!-- Last: it zips what the others have built, and tests that. -->
     <module>branding</module>
   </modules>

@@ -1,0 +1,181 @@
+package dev.graft.explorer;
+
+import dev.graft.core.api.Listeners;
+import dev.graft.core.api.Progress;
+import dev.graft.core.api.Subscription;
+import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.Solutions;
+import dev.graft.workbench.api.OpenFolder;
+import dev.graft.workbench.api.Problems;
+import dev.graft.workbench.api.Tasks;
+import dev.graft.workbench.api.Workbench;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** The solution of the open folder, kept in step with the files that define it. */
+public final class OpenSolution implements AutoCloseable {
+  /** Where the last load stands. */
+  public enum Status {
+    LOADING,
+    LOADED,
+    CANCELLED
+  }
+
+  /** Makes the service, which follows the open folder from then on, even with its pad closed. */
+  record Start(OpenSolution solution) implements Runnable {
+    @Override
+    public void run() {
+      solution.announce();
+    }
+  }
+
+  private static final String PROBLEM_SOURCE = "Solution";
+
+  private final OpenFolder openFolder;
+  private final Solutions solutions;
+  private final Workbench workbench;
+  private final Tasks tasks;
+  private final Problems problems;
+  private final Listeners listeners = new Listeners();
+  private final FolderWatcher watcher = new FolderWatcher(true, this::changedOnDisk);
+  private final Subscription following;
+  private volatile List<Path> definitions = List.of();
+  private Optional<Path> folder = Optional.empty();
+  private Optional<Solution> solution = Optional.empty();
+  private Status status = Status.LOADED;
+  private Tasks.@Nullable Task task;
+  private int generation;
+
+  OpenSolution(
+      OpenFolder openFolder,
+      Solutions solutions,
+      Workbench workbench,
+      Tasks tasks,
+      Problems problems) {
+    this.openFolder = openFolder;
+    this.solutions = solutions;
+    this.workbench = workbench;
+    this.tasks = tasks;
+    this.problems = problems;
+    following = openFolder.onChange(() -> load(false));
+    load(false);
+  }
+
+  public Optional<Path> folder() {
+    return folder;
+  }
+
+  /**
+   * Empty for a plain folder, and until the first load ends. A reload keeps the old one so long.
+   */
+  public Optional<Solution> solution() {
+    return solution;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Subscription onChange(Runnable listener) {
+    return listeners.add(listener);
+  }
+
+  /** Reads the solution again; with {@code refresh}, past every cache. */
+  public void load(boolean refresh) {
+    int mine = ++generation;
+    if (task != null) {
+      task.cancel();
+    }
+    if (!folder.equals(openFolder.path())) {
+      folder = openFolder.path();
+      solution = Optional.empty();
+      definitions = List.of();
+      watcher.retain(Set.of());
+    }
+    status = folder.isPresent() ? Status.LOADING : Status.LOADED;
+    if (folder.isPresent()) {
+      Path root = folder.get();
+      task =
+          tasks.run(
+              "Loading " + Objects.requireNonNullElse(root.getFileName(), root),
+              progress -> read(root, refresh, progress),
+              loaded -> {
+                if (mine == generation) {
+                  solution = loaded;
+                  status = Status.LOADED;
+                }
+              });
+      task.whenEnded(
+          () -> {
+            if (mine == generation) {
+              status = status == Status.LOADING ? Status.CANCELLED : status;
+              announce();
+            }
+          });
+    }
+    announce();
+  }
+
+  @Override
+  public void close() {
+    following.close();
+    watcher.close();
+    SwingUtilities.invokeLater(
+        () -> {
+          generation++;
+          if (task != null) {
+            task.cancel();
+          }
+          problems.set(PROBLEM_SOURCE, List.of());
+          workbench.setState("solution", false);
+        });
+  }
+
+  private void announce() {
+    problems.set(PROBLEM_SOURCE, solution.map(Solution::allProblems).orElse(List.of()));
+    workbench.setState("solution", solution.isPresent() || status != Status.LOADED);
+    listeners.fire();
+  }
+
+  private Optional<Solution> read(Path root, boolean refresh, Progress progress) {
+    long start = System.currentTimeMillis();
+    Optional<Solution> loaded =
+        refresh ? solutions.refresh(root, progress) : solutions.load(root, progress);
+    progress.checkCancelled();
+    List<Path> files = new ArrayList<>(loaded.map(Solution::definitions).orElse(List.of()));
+    solutions.definitionNames().forEach(name -> files.add(root.resolve(name)));
+    boolean fresh = !definitions.containsAll(files);
+    definitions = List.copyOf(files);
+
+    Set<Path> folders = new HashSet<>();
+    for (Path file : files) {
+      Path parent = file.getParent();
+      while (parent != null && !Files.isDirectory(parent)) {
+        parent = parent.getParent();
+      }
+      if (parent != null && folders.add(parent)) {
+        fresh |= watcher.add(parent);
+      }
+    }
+    watcher.retain(folders);
+    // An edit between reading a file and watching it would go unseen. File times can be coarse.
+    if (fresh && files.stream().anyMatch(file -> file.toFile().lastModified() > start - 50)) {
+      changedOnDisk(Set.of(root));
+    }
+    return loaded;
+  }
+
+  private void changedOnDisk(Set<Path> changed) {
+    if (definitions.stream().anyMatch(file -> changed.stream().anyMatch(file::startsWith))) {
+      SwingUtilities.invokeLater(() -> load(false));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.graft.explorer.pad;
+
+import dev.graft.core.api.Diagnostic;
+import dev.graft.workbench.api.Icons;
+import dev.graft.workbench.api.Widgets;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.nio.file.Path;
+import java.util.Objects;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTree;
+import javax.swing.UIManager;
+import javax.swing.tree.TreeCellRenderer;
+
+/** Draws a row: its icon, its label, and its detail in a quiet colour. */
+final class RowRenderer implements TreeCellRenderer {
+  private final Icons icons;
+  private final JPanel panel = new JPanel(new BorderLayout(6, 0));
+  private final JLabel label = new JLabel();
+  private final JLabel detail = new JLabel();
+
+  RowRenderer(Icons icons) {
+    this.icons = icons;
+    panel.setOpaque(false);
+    panel.add(label, BorderLayout.LINE_START);
+    panel.add(detail, BorderLayout.CENTER);
+  }
+
+  @Override
+  public Component getTreeCellRendererComponent(
+      JTree tree,
+      Object node,
+      boolean selected,
+      boolean expanded,
+      boolean leaf,
+      int index,
+      boolean focused) {
+    RowModel.rowOf(node).ifPresent(row -> describe(row, expanded));
+    // Asked for each time: a renderer is no child of the tree, so a new theme passes it by.
+    Color selection =
+        UIManager.getColor(
+            tree.hasFocus() ? "Tree.selectionForeground" : "Tree.selectionInactiveForeground");
+    label.setForeground(selected && selection != null ? selection : tree.getForeground());
+    detail.setForeground(
+        selected ? label.getForeground() : UIManager.getColor("Label.disabledForeground"));
+    label.setFont(tree.getFont());
+    detail.setFont(tree.getFont());
+    return panel;
+  }
+
+  private void describe(Row row, boolean expanded) {
+    Diagnostic problem = row.problem();
+    Path path = row.path();
+    if (problem != null) {
+      label.setIcon(icons.named("error"));
+    } else if (row.kind() == Row.Kind.FILE && path != null) {
+      label.setIcon(icons.forFile(path));
+    } else {
+      label.setIcon(
+          icons.named(
+              row.kind() == Row.Kind.FOLDER && expanded ? "folder-open" : row.kind().icon()));
+    }
+    label.setText(Widgets.plain(row.label()));
+    detail.setText(Widgets.plain(row.detail()));
+    String tip = problem != null ? problem.message() : Objects.toString(path, row.label());
+    panel.setToolTipText(Widgets.plain(tip));
+    Widgets.named(
+        panel, (row.label() + " " + (problem == null ? row.detail() : problem.message())).strip());
+  }
+}
