@@ -86,20 +86,19 @@ final class LiveCodon implements Codon {
 
   @Override
   public <T> T create(Class<T> type, Lookup context) {
-    // A service without a class is its own implementation.
-    String className =
-        kind().equals("Service") ? attribute("class").orElse(id()) : required("class");
     return new Injector(addin, location(), toString())
-        .create(
-            className.strip(),
-            type,
-            new ContextLookup(List.of(this, addin), context, tree.services));
+        .create(className(), type, new ContextLookup(List.of(this, addin), context, tree.services));
+  }
+
+  // A service without a class is its own implementation.
+  private String className() {
+    return (kind().equals("Service") ? attribute("class").orElse(id()) : required("class")).strip();
   }
 
   /** The one instance of its class, for services and tag providers. */
   Object shared() {
     return addin
-        .singleton(entry.declaration().element())
+        .singleton(className(), location())
         .get(() -> tree.services.track(addin, create(Object.class, Lookup.EMPTY)));
   }
 

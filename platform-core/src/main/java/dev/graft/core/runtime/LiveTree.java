@@ -212,7 +212,7 @@ final class LiveTree implements AddinTree {
     XmlElement element = extension.element();
     return type.cast(
         addin
-            .singleton(element)
+            .singleton(element.required("class").strip(), element.location())
             .get(
                 () -> {
                   String owner = element.name() + " '" + element.required("name") + "' of " + addin;

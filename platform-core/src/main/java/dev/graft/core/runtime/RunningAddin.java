@@ -4,7 +4,7 @@ import dev.graft.core.api.Addin;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Faults;
-import dev.graft.core.api.XmlElement;
+import dev.graft.core.api.Location;
 import dev.graft.core.manifest.Manifest;
 import dev.graft.core.store.PropertiesFile;
 import java.io.IOException;
@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,7 +27,7 @@ final class RunningAddin implements Addin {
   final List<RunningAddin> dependencies;
 
   private final Supplier<ModuleSystem> modules;
-  private final IdentityHashMap<XmlElement, Singleton> singletons = new IdentityHashMap<>();
+  private final Map<String, Singleton> singletons = new HashMap<>();
   private volatile @Nullable ClassLoader loader;
   private volatile @Nullable Map<String, String> strings;
   private boolean stopped;
@@ -116,9 +115,9 @@ final class RunningAddin implements Addin {
     }
   }
 
-  /** The one instance that an element of the manifest stands for, such as a service. */
-  synchronized Singleton singleton(XmlElement element) {
-    return singletons.computeIfAbsent(element, Singleton::new);
+  /** The one instance of a class, however many services or conditions name it. */
+  synchronized Singleton singleton(String className, Location location) {
+    return singletons.computeIfAbsent(className, name -> new Singleton(location));
   }
 
   /** The localized strings, most specific language last. Unreadable files go to {@code faults}. */

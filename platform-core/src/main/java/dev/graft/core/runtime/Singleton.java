@@ -2,7 +2,6 @@ package dev.graft.core.runtime;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
-import dev.graft.core.api.XmlElement;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,8 @@ final class Singleton {
   private @Nullable DiagnosticException failure;
   private boolean underway;
 
-  Singleton(XmlElement element) {
-    location = element.location();
+  Singleton(Location location) {
+    this.location = location;
   }
 
   Object get(Supplier<Object> factory) {
