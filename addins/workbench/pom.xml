@@ -20,14 +20,14 @@
     <!-- Optional, so that addins do not compile against what their class loaders hide. -->
     <dependency>
       <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-extras</artifactId>
+      <artifactId>flatlaf</artifactId>
       <version>3.8</version>
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>io.github.andrewauclair</groupId>
-      <artifactId>modern-docking-single-app</artifactId>
-      <version>1.3.1</version>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-extras</artifactId>
+      <version>3.8</version>
       <optional>true</optional>
     </dependency>
   </dependencies>

@@ -1,5 +1,7 @@
 package dev.graft.workbench.api;
 
+import java.util.List;
+import javax.swing.Action;
 import javax.swing.JComponent;
 
 /** Menus and toolbars drawn from the codons of any path. */
@@ -13,4 +15,10 @@ public interface Menus {
 
   /** A toolbar of the {@code ToolbarItem}s at {@code path}, which follows their conditions. */
   JComponent toolbar(String path);
+
+  /**
+   * The commands at {@code path} as they are now, for drawing them in some other way. Each has a
+   * name, and may have an icon, a short description and an accelerator.
+   */
+  List<Action> actions(String path);
 }

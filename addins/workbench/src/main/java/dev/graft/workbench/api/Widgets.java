@@ -1,5 +1,7 @@
 package dev.graft.workbench.api;
 
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import javax.swing.BorderFactory;
@@ -13,6 +15,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
 
 /** Small helpers that keep addins' components alike. */
 public final class Widgets {
@@ -21,6 +24,15 @@ public final class Widgets {
   /** Keeps users' text text: Swing would render a label or tooltip that starts with an HTML tag. */
   public static String plain(String text) {
     return text.regionMatches(true, 0, "<html", 0, "<html".length()) ? " " + text : text;
+  }
+
+  /** A shortcut as people read it, such as {@code Ctrl+Shift+P}; empty for null. */
+  public static String describe(@Nullable KeyStroke key) {
+    if (key == null) {
+      return "";
+    }
+    String modifiers = InputEvent.getModifiersExText(key.getModifiers());
+    return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
   }
 
   /** Gives a component the name that screen readers speak. */

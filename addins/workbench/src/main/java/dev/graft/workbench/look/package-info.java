@@ -1,0 +1,5 @@
+/** Themes and icons. */
+@NullMarked
+package dev.graft.workbench.look;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Options dialog and the workbench's own pages. */
+@NullMarked
+package dev.graft.workbench.options;
+
+import org.jspecify.annotations.NullMarked;

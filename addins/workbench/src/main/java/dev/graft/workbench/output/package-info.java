@@ -1,0 +1,5 @@
+/** The Output and Problems pads. */
+@NullMarked
+package dev.graft.workbench.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package dev.graft.workbench.search;
+
+import dev.graft.workbench.util.RowRenderer;
+import java.util.function.Supplier;
+
+/**
+ * Something that can be found.
+ *
+ * @param name what is matched first, such as a file's name
+ * @param fullName what is matched otherwise, such as its path
+ */
+public record Candidate(
+    String name, String fullName, Supplier<RowRenderer.Row> row, Runnable action) {}

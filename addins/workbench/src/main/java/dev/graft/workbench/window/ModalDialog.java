@@ -1,0 +1,64 @@
+package dev.graft.workbench.window;
+
+import com.formdev.flatlaf.util.UIScale;
+import dev.graft.workbench.api.Widgets;
+import dev.graft.workbench.dock.Screens;
+import java.awt.BorderLayout;
+import java.awt.Dialog;
+import java.awt.FlowLayout;
+import java.awt.Window;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.WindowConstants;
+
+/** A dialog with OK and Cancel, which Enter and Escape press. */
+public final class ModalDialog {
+  private final JDialog dialog;
+  private final JPanel buttons =
+      new JPanel(new FlowLayout(FlowLayout.TRAILING, UIScale.scale(8), 0));
+  private final JButton ok = new JButton("OK");
+  private boolean accepted;
+
+  public ModalDialog(Window owner, String title, JComponent body) {
+    dialog = new JDialog(owner, title, Dialog.ModalityType.APPLICATION_MODAL);
+    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    int gap = UIScale.scale(14);
+    JPanel content = new JPanel(new BorderLayout(0, gap));
+    content.setBorder(BorderFactory.createEmptyBorder(gap, gap, gap, gap));
+    content.add(body);
+    content.add(buttons, BorderLayout.SOUTH);
+    dialog.setContentPane(content);
+    ok.addActionListener(event -> accept());
+    buttons.add(ok);
+    addButton("Cancel", dialog::dispose);
+    dialog.getRootPane().setDefaultButton(ok);
+    Widgets.onKey(content, "ESCAPE", dialog::dispose);
+  }
+
+  public void addButton(String label, Runnable action) {
+    JButton button = new JButton(label);
+    button.addActionListener(event -> action.run());
+    buttons.add(button);
+  }
+
+  void setAcceptable(boolean acceptable) {
+    ok.setEnabled(acceptable);
+  }
+
+  void accept() {
+    accepted = true;
+    dialog.dispose();
+  }
+
+  /** Returns when it has closed: true after OK. */
+  public boolean show() {
+    dialog.pack();
+    dialog.setLocationRelativeTo(dialog.getOwner());
+    dialog.setBounds(Screens.fit(dialog.getBounds()));
+    dialog.setVisible(true);
+    return accepted;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.graft.workbench.window;
+
+import com.formdev.flatlaf.util.SystemInfo;
+import dev.graft.core.api.AddinTree;
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Invocation;
+import dev.graft.workbench.look.SvgIcons;
+import dev.graft.workbench.look.Themes;
+import dev.graft.workbench.util.EventThread;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.openide.util.Lookup;
+
+/** The default command: opens the window, and returns when it has closed. */
+record OpenWindowCommand(Invocation invocation, AddinTree tree, Lookup services)
+    implements Callable<Integer> {
+  private static final int WRONG_USAGE = 2;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Targets targets;
+    try {
+      targets = Targets.parse(invocation.arguments());
+    } catch (IllegalArgumentException e) {
+      invocation.err().println("error: " + e.getMessage() + "; --help lists the commands");
+      return WRONG_USAGE;
+    }
+    connectToDisplay();
+    CountDownLatch closed = new CountDownLatch(1);
+    EventThread.await(
+        () -> {
+          services.lookup(Themes.class).apply();
+          WindowLifecycle lifecycle = services.lookup(WindowLifecycle.class);
+          if (lifecycle == null) {
+            throw new DiagnosticException(null, "the window could not be opened");
+          }
+          lifecycle.open(targets, closed::countDown);
+        });
+    closed.await();
+    return 0;
+  }
+
+  private void connectToDisplay() {
+    if (SystemInfo.isMacOS) {
+      System.setProperty("apple.laf.useScreenMenuBar", "true");
+      System.setProperty("apple.awt.application.name", tree.expand("${ProductName}"));
+      System.setProperty("apple.awt.application.appearance", "system");
+    }
+    String advice = "; --help lists the commands that need none";
+    if (GraphicsEnvironment.isHeadless()) {
+      throw new DiagnosticException(
+          null, "the window needs a display, and a Java that is not headless" + advice);
+    }
+    // The second core reads the icons while the first builds the window.
+    EventThread.aside("Icons", () -> services.lookup(SvgIcons.class).preload());
+    try {
+      Toolkit.getDefaultToolkit();
+    } catch (AWTError | UnsatisfiedLinkError e) {
+      throw new DiagnosticException(
+          null, "the display cannot be used: " + e.getMessage() + advice, e);
+    }
+  }
+}
