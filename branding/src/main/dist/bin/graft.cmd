@@ -1,0 +1,45 @@
+@echo off
+rem Starts Graft. It needs a JDK, 17 or newer: the one in JAVA_HOME, or else the one on the PATH.
+rem GRAFT_USER_DIR moves the user directory, and GRAFT_OPTS adds options for the JVM.
+setlocal
+for %%i in ("%~dp0..") do set "GRAFT_HOME=%%~fi"
+
+set "JAVA="
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA for %%i in (java.exe) do set "JAVA=%%~$PATH:i"
+if not exist "%JAVA%" goto noJava
+
+set "USER_DIR=%LOCALAPPDATA%\Graft"
+if defined GRAFT_USER_DIR set "USER_DIR=%GRAFT_USER_DIR%"
+
+rem The first run of each kind leaves an archive of the classes it loaded (AppCDS), and later runs
+rem map it. An archive fits one build on one JVM, so those make up its name.
+set "KIND=command"
+if "%~1"=="" set "KIND=window"
+if exist "%~1" set "KIND=window"
+set /p BUILD=<"%GRAFT_HOME%\lib\build-id"
+for %%i in ("%JAVA%") do set "JVM=%%~zi-%%~ti"
+set "JVM=%JVM:/=%"
+set "JVM=%JVM::=%"
+set "JVM=%JVM: =%"
+set "ARCHIVES=%USER_DIR%\cache\classes"
+set "ARCHIVE=%ARCHIVES%\%KIND%-%BUILD%-%JVM%.jsa"
+set "SHARING=-XX:SharedArchiveFile=%ARCHIVE%"
+if exist "%ARCHIVE%" goto run
+
+set "SHARING=-Xshare:auto"
+if "%~1"=="--help" goto run
+if "%~1"=="--version" goto run
+if not exist "%ARCHIVES%" mkdir "%ARCHIVES%" 2>nul
+if not exist "%ARCHIVES%" goto run
+"%JAVA%" -Xshare:on -version >nul 2>&1 || goto run
+del /f /q "%ARCHIVES%\%KIND%-*.jsa" >nul 2>&1
+set "SHARING=-XX:ArchiveClassesAtExit=%ARCHIVE%"
+
+:run
+"%JAVA%" "@%GRAFT_HOME%\bin\graft.options" "%SHARING%" %GRAFT_OPTS% -cp "%GRAFT_HOME%\lib\*" dev.graft.core.launch.Main %*
+exit /b %ERRORLEVEL%
+
+:noJava
+echo graft: no Java found. Install a JDK, 17 or newer, or set JAVA_HOME to one. 1>&2
+exit /b 1

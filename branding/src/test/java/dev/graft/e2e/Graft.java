@@ -1,0 +1,189 @@
+package dev.graft.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.graft.e2e.probe.Probe;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** The built distribution, run by its launcher with a user directory of its own. */
+final class Graft implements AutoCloseable {
+  static final Path BUILT = Path.of(System.getProperty("graft.distribution"));
+
+  /** What a command left behind. */
+  record Result(int status, String out, String err) {}
+
+  final Path userDir;
+  final Map<String, String> environment = new HashMap<>();
+
+  private final Path home;
+  private final Path scratch;
+  private final List<Process> started = new ArrayList<>();
+
+  /** {@code scratch} is a folder of the test's own. It is also where Graft is started. */
+  Graft(Path scratch) {
+    this(BUILT, scratch);
+  }
+
+  Graft(Path home, Path scratch) {
+    this.home = home;
+    this.scratch = scratch;
+    userDir = scratch.resolve("user dir");
+    environment.put("GRAFT_USER_DIR", userDir.toString());
+    // Swing's own chooser is one that the tests can see into.
+    environment.put("GRAFT_OPTS", "-Dflatlaf.useSystemFileChooser=false");
+    if (home.equals(BUILT) && File.separatorChar == '/') {
+      shareClassArchives();
+    }
+  }
+
+  // Otherwise every test would pay for a first start.
+  private void shareClassArchives() {
+    try {
+      Path link = Files.createDirectories(userDir.resolve("cache")).resolve("classes");
+      if (!Files.exists(link)) {
+        Files.createSymbolicLink(
+            link, Files.createDirectories(Path.of("target", "class-archives").toAbsolutePath()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A copy of the distribution in {@code scratch}, without the named addins' folders. */
+  static Graft without(Path scratch, String... addins) throws IOException {
+    Path copy = scratch.resolve("graft copy");
+    try (Stream<Path> files = Files.walk(BUILT)) {
+      for (Path file : files.toList()) {
+        if (Stream.of(addins)
+            .noneMatch(addin -> file.startsWith(BUILT.resolve("addins").resolve(addin)))) {
+          Files.copy(
+              file, copy.resolve(BUILT.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+      }
+    }
+    return new Graft(copy, scratch);
+  }
+
+  /** Writes a file and the folders above it. */
+  static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  /** Compiles an addin into the user directory. {@code body} follows its manifest's Runtime. */
+  Path install(String id, String body, String... sources) throws IOException {
+    Path folder = userDir.resolve("addins").resolve(id);
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-proc:none", "-d", Files.createDirectories(folder.resolve("classes")).toString()));
+    for (String source : sources) {
+      String name = source.replaceFirst("(?s).*?(?:class|record|interface) (\\w+).*", "$1");
+      arguments.add(write(folder.resolve("src").resolve(name + ".java"), source).toString());
+    }
+    if (sources.length > 0) {
+      assertThat(
+              ToolProvider.getSystemJavaCompiler()
+                  .run(null, null, null, arguments.toArray(String[]::new)))
+          .isZero();
+    }
+    write(
+        folder.resolve(id + ".addin"),
+        """
+        <AddIn>
+          <Manifest><Identity name="%s" version="1.0"/><Dependency addin="graft.workbench"/></Manifest>
+          <Runtime><Import jar="classes"/></Runtime>
+        %s</AddIn>
+        """
+            .formatted(id, body));
+    return folder;
+  }
+
+  Result run(String... arguments) {
+    return runWithInput("", arguments);
+  }
+
+  Result runWithInput(String input, String... arguments) {
+    try {
+      Path out = Files.createTempFile(scratch, "out", ".txt");
+      Path err = Files.createTempFile(scratch, "err", ".txt");
+      Process process =
+          start(launcher(arguments).redirectOutput(out.toFile()).redirectError(err.toFile()));
+      try (OutputStream in = process.getOutputStream()) {
+        in.write(input.getBytes(UTF_8));
+      }
+      Wait.until("graft " + String.join(" ", arguments) + " to end", () -> !process.isAlive());
+      return new Result(
+          process.exitValue(),
+          Files.readString(out).replace("\r\n", "\n"),
+          Files.readString(err).replace("\r\n", "\n"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Opens the window, and returns once it has the keyboard. */
+  Ide open(String... arguments) throws IOException {
+    String probe = Probe.class.getName().replace('.', '/') + ".class";
+    Path copy =
+        install(
+                "probe",
+                "<Path name='/Graft/Workbench/Startup'><Class id='Probe' class='"
+                    + Probe.class.getName()
+                    + "'/></Path>")
+            .resolve("classes")
+            .resolve(probe);
+    Files.createDirectories(copy.getParent());
+    try (InputStream in = Probe.class.getResourceAsStream("/" + probe)) {
+      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+    }
+    Path err = Files.createTempFile(scratch, "err", ".txt");
+    return new Ide(start(launcher(arguments).redirectError(err.toFile())), err);
+  }
+
+  private ProcessBuilder launcher(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                home.resolve("bin")
+                    .resolve(File.separatorChar == '/' ? "graft" : "graft.cmd")
+                    .toString()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
+    builder.environment().putAll(environment);
+    return builder;
+  }
+
+  private Process start(ProcessBuilder builder) throws IOException {
+    Process process = builder.start();
+    started.add(process);
+    return process;
+  }
+
+  /** As {@code kill -9} does, to the process and all that it started. */
+  static void kill(Process process) {
+    List<ProcessHandle> below = process.descendants().toList();
+    process.destroyForcibly();
+    below.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().join();
+  }
+
+  @Override
+  public void close() {
+    started.forEach(Graft::kill);
+  }
+}
