@@ -53,10 +53,11 @@ final class Graft implements AutoCloseable {
   // Otherwise every test would pay for a first start.
   private void shareClassArchives() {
     try {
-      Path link = Files.createDirectories(userDir.resolve("cache")).resolve("classes");
-      if (!Files.exists(link)) {
+      Files.createDirectories(archives().getParent());
+      if (!Files.exists(archives())) {
         Files.createSymbolicLink(
-            link, Files.createDirectories(Path.of("target", "class-archives").toAbsolutePath()));
+            archives(),
+            Files.createDirectories(Path.of("target", "class-archives").toAbsolutePath()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -185,5 +186,12 @@ final class Graft implements AutoCloseable {
   @Override
   public void close() {
     started.forEach(Graft::kill);
+    if (Files.isSymbolicLink(archives())) {
+      archives().toFile().delete();
+    }
+  }
+
+  private Path archives() {
+    return userDir.resolve("cache").resolve("classes");
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 /** Waits for conditions. The limit only ends a test that has already failed. */
 final class Wait {
-  static final Duration LIMIT = Duration.ofSeconds(60);
+  static final Duration LIMIT = Duration.ofSeconds(Long.getLong("graft.patience", 60));
 
   private Wait() {}
 

@@ -32,7 +32,11 @@ public final class Widgets {
       return "";
     }
     String modifiers = InputEvent.getModifiersExText(key.getModifiers());
-    return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
+    int code = key.getKeyCode();
+    // The codes of these keys are their characters, which read better than "Open Bracket".
+    String name =
+        ",-./;=[\\]".indexOf(code) >= 0 ? Character.toString(code) : KeyEvent.getKeyText(code);
+    return modifiers.isEmpty() ? name : modifiers + "+" + name;
   }
 
   /** Gives a component the name that screen readers speak. */

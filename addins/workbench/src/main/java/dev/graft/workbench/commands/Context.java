@@ -10,11 +10,14 @@ import dev.graft.workbench.util.Coalesced;
 import dev.graft.workbench.util.FileTypes;
 import java.awt.Component;
 import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
@@ -28,6 +31,7 @@ public final class Context {
   private final Lookup lookup = new ProxyLookup(parts);
   private final Lookup.Result<Object> contents = lookup.lookupResult(Object.class);
   private final Set<String> states = new HashSet<>();
+  private final Map<String, BooleanSupplier> derived = new HashMap<>();
   private final Listeners listeners = new Listeners();
   private final Coalesced changed = new Coalesced(0, listeners::fire);
   private @Nullable DockPanel focused;
@@ -114,8 +118,17 @@ public final class Context {
     }
   }
 
-  /** The states that addins set, and {@code file.EXTENSION} for the active editor's file. */
+  /** Makes a state that is worked out whenever it is asked for. */
+  public void derive(String name, BooleanSupplier on) {
+    derived.put(name, on);
+  }
+
+  /** The states set or derived, and {@code file.EXTENSION} for the active editor's file. */
   public boolean is(String state) {
+    BooleanSupplier on = derived.get(state);
+    if (on != null) {
+      return on.getAsBoolean();
+    }
     return states.contains(state)
         || (editor != null
             && state.startsWith("file.")

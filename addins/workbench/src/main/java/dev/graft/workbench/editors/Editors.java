@@ -69,15 +69,17 @@ public final class Editors implements DockSpace.Owner {
     this.menus = menus;
     welcome = new WelcomeArea(tree);
     space = new DockSpace(window.frame(), this, welcome.component());
-    tree.onChange(
-        FACTORIES,
-        () ->
-            EventThread.await(
-                () ->
-                    discard(
-                        recent.stream()
-                            .filter(panel -> !tree.codons(FACTORIES).contains(panel.factory()))
-                            .toList())));
+    tree.onChange(FACTORIES, () -> EventThread.await(this::dropOrphans));
+  }
+
+  /** Closes the tabs whose editor's addin has gone. Unsaved text is saved first, never dropped. */
+  private void dropOrphans() {
+    List<Codon> factories = tree.codons(FACTORIES);
+    discard(
+        recent.stream()
+            .filter(panel -> !factories.contains(panel.factory()))
+            .filter(panel -> !panel.isModified() || panel.save())
+            .toList());
   }
 
   public DockSpace space() {

@@ -96,8 +96,8 @@ public record Layout(
         return move(panel, new Place(MAIN, group.key(), null, "")).select(group.selected());
       }
     }
-    return move(
-        panel, side.isBeside() ? Place.edge(MAIN, side) : new Place(MAIN, Node.CENTER, side, ""));
+    boolean atEdge = side.isBeside() || !main.has(other -> false, true);
+    return move(panel, atEdge ? Place.edge(MAIN, side) : new Place(MAIN, Node.CENTER, side, ""));
   }
 
   /** Puts a panel, old or new, at a place, where it is open and selected. */

@@ -63,7 +63,9 @@ public final class Pads implements DockSpace.Owner {
     follow();
     tree.onChange(PATH, () -> EventThread.await(this::follow));
     context.onChange(this::follow);
-    context.onChange(this::describeFocus);
+    context.derive("panel.focused", () -> context.focused().isPresent());
+    context.derive("pad.focused", () -> context.focused().orElse(null) instanceof PadPanel);
+    context.derive("panel.undocked", () -> context.focused().filter(this::isUndocked).isPresent());
     space.onChange(context::refresh);
     themes.onChange(() -> panels.values().forEach(DockPanel::updateTheme));
   }
@@ -169,16 +171,8 @@ public final class Pads implements DockSpace.Owner {
     }
   }
 
-  /** Sets the states that the Window menu's conditions test. */
-  private void describeFocus() {
-    DockPanel panel = context.focused().orElse(null);
+  private boolean isUndocked(DockPanel panel) {
     Layout layout = panel instanceof PadPanel ? space.layout() : editors.space().layout();
-    context.setState("panel.focused", panel != null);
-    context.setState("pad.focused", panel instanceof PadPanel);
-    context.setState(
-        "panel.undocked",
-        panel != null
-            && (layout.windowOf(panel.id()) != Layout.MAIN
-                || layout.autoHidden().contains(panel.id())));
+    return layout.windowOf(panel.id()) != Layout.MAIN || layout.autoHidden().contains(panel.id());
   }
 }

@@ -17,6 +17,8 @@ public final class Coalesced {
               job.run();
             });
     timer.setRepeats(false);
+    // A coalescing timer would lose a request made while the job runs.
+    timer.setCoalesce(false);
   }
 
   /** Safe from any thread. */

@@ -81,7 +81,6 @@ final class WindowLifecycle {
         new WindowAdapter() {
           @Override
           public void windowOpened(WindowEvent event) {
-            editors.focus();
             // Queued behind the first paint.
             SwingUtilities.invokeLater(WindowLifecycle.this::afterShowing);
           }
@@ -91,6 +90,8 @@ final class WindowLifecycle {
             exit();
           }
         });
+    frame.addNotify(); // Only then can a component ask to be the first with the focus.
+    editors.focus();
     frame.setVisible(true);
   }
 
