@@ -9,6 +9,7 @@ import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
@@ -71,7 +72,10 @@ public final class Widgets {
   /** Runs {@code action} when a key such as {@code "ENTER"} is pressed in or below a component. */
   public static void onKey(JComponent component, String key, Runnable action) {
     KeyStroke stroke = KeyStroke.getKeyStroke(key);
-    component.registerKeyboardAction(event -> action.run(), stroke, JComponent.WHEN_FOCUSED);
+    // A panel with a key of its own would become a stop for the Tab key.
+    if (!(component instanceof JPanel)) {
+      component.registerKeyboardAction(event -> action.run(), stroke, JComponent.WHEN_FOCUSED);
+    }
     component.registerKeyboardAction(
         event -> action.run(), stroke, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
   }

@@ -146,8 +146,7 @@ final class SearchPopup {
             close();
           }
         });
-    frame.getLayeredPane().add(shield);
-    frame.getLayeredPane().setLayer(shield, JLayeredPane.MODAL_LAYER, 0);
+    frame.getLayeredPane().add(shield, JLayeredPane.MODAL_LAYER);
     shield.validate();
     list.onChosen(this::choose);
     Widgets.onKey(card, "ESCAPE", this::close);
