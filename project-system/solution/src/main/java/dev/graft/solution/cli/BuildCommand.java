@@ -46,7 +46,7 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = new Terminal(invocation);
-    Report report = terminal.build(() -> build(terminal));
+    Report report = terminal.build(true, () -> build(terminal));
     if (json) {
       invocation.out().println(Json.write(report.toJson()));
     } else {

@@ -42,10 +42,11 @@ final class ClasspathCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Solution solution = new Terminal(invocation).open(solutions, folder, false);
-    // A broken solution may be why the assembly is not found.
+    Terminal terminal = new Terminal(invocation);
+    Solution solution = terminal.open(solutions, folder, false);
+    String name = terminal.assembly(solution, assembly).name();
     solution.problems().forEach(invocation.err()::println);
-    Target target = new Target(assembly, test ? Scope.TEST : Scope.MAIN);
+    Target target = new Target(name, test ? Scope.TEST : Scope.MAIN);
     builder.classpath(solution, target).forEach(invocation.out()::println);
     return solution.problems().stream().anyMatch(problem -> problem.severity() == Severity.ERROR)
         ? 1

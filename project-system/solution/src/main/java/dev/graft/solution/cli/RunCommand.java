@@ -72,9 +72,10 @@ final class RunCommand implements Callable<Integer> {
     Terminal terminal = new Terminal(invocation);
     Solution solution =
         terminal.open(solutions, Path.of(folders.isEmpty() ? "" : folders.get(0)), false);
-    List<Target> targets = targets(solution);
-    if (terminal.build(() -> builder.build(solution, targets, terminal)).outcome()
-        != Report.Outcome.DONE) {
+    List<Target> targets = targets(solution, terminal);
+    Report report =
+        terminal.build(invocation.verbose(), () -> builder.build(solution, targets, terminal));
+    if (report.outcome() != Report.Outcome.DONE) {
       return 1;
     }
     List<MainClass> known = launcher.mainClasses(solution, targets);
@@ -99,10 +100,10 @@ final class RunCommand implements Callable<Integer> {
    * As little as can be: errors elsewhere, in tests above all, need not keep a program from
    * running.
    */
-  private List<Target> targets(Solution solution) {
+  private List<Target> targets(Solution solution, Terminal terminal) {
     List<Target> all = solution.targets();
     if (!assembly.isEmpty()) {
-      String name = solution.assembly(assembly).name();
+      String name = terminal.assembly(solution, assembly).name();
       all = List.of(new Target(name, Scope.MAIN), new Target(name, Scope.TEST));
     }
     String file = wanted.replaceFirst("\\$.*", "").replace('.', '/') + ".java";

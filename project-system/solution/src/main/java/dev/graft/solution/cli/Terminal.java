@@ -5,6 +5,8 @@ import dev.graft.core.api.Invocation;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Report;
+import dev.graft.core.api.Severity;
+import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
 import java.io.Console;
@@ -66,13 +68,25 @@ final class Terminal implements Progress {
     return solution.get();
   }
 
+  /** The assembly of this name. When there is none, a broken definition may be why. */
+  Assembly assembly(Solution solution, String name) {
+    try {
+      return solution.assembly(name);
+    } catch (DiagnosticException e) {
+      solution.allProblems().forEach(invocation.err()::println);
+      throw e;
+    }
+  }
+
   /** Runs a build and prints its problems. What annotation processors print is no result. */
-  Report build(Supplier<Report> build) {
+  Report build(boolean withWarnings, Supplier<Report> build) {
     PrintStream out = System.out;
     System.setOut(invocation.err());
     try {
       Report report = build.get();
-      report.allDiagnostics().forEach(invocation.err()::println);
+      report.allDiagnostics().stream()
+          .filter(problem -> withWarnings || problem.severity() == Severity.ERROR)
+          .forEach(invocation.err()::println);
       return report;
     } finally {
       System.setOut(out);
