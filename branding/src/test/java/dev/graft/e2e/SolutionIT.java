@@ -169,7 +169,7 @@ class SolutionIT extends EndToEnd {
     Path hold = shop.holdBuilds();
     Ide ide = graft.open(shop.folder.toString());
     ide.await(row("gate"));
-    ide.awaitGone(is("Label", "Loading..."));
+    ide.awaitGone(is("Label", "Loading…"));
     assertThat(shop.heldBy()).isEmpty();
 
     ide.press("ctrl F9");

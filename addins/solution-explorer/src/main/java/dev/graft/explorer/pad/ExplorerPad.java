@@ -46,7 +46,7 @@ final class ExplorerPad implements Part {
   private final Icons icons;
   private final CardLayout cards = new CardLayout();
   private final JPanel panel = new JPanel(cards);
-  private final JButton openFolder = new JButton("Open Folder...");
+  private final JButton openFolder = new JButton("Open Folder…");
   private final JPanel notice = new JPanel(new BorderLayout(6, 0));
   private final JLabel noticeText = new JLabel();
   private final JButton retry = new JButton("Retry");
@@ -165,7 +165,7 @@ final class ExplorerPad implements Part {
     } else if (open.solution().isPresent()) {
       notice.setVisible(false);
     } else if (loading) {
-      tell("refresh", "Loading...", "The files can be opened meanwhile.", false);
+      tell("refresh", "Loading…", "The files can be opened meanwhile.", false);
     } else {
       String names = String.join(" or ", solutions.definitionNames());
       tell(

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.event.TreeExpansionEvent;
@@ -48,6 +49,7 @@ final class SolutionTree implements AutoCloseable {
     this.openFolder = openFolder;
     this.notifications = notifications;
     tree.setCellRenderer(new RowRenderer(icons));
+    tree.setBorder(BorderFactory.createEmptyBorder(0, 6, 4, 0));
     tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
     tree.addTreeSelectionListener(event -> listeners.fire());
     tree.addTreeExpansionListener(

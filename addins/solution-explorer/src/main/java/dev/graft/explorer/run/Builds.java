@@ -115,7 +115,7 @@ final class Builds implements AutoCloseable {
     int mine = ++generation;
     Output.Channel channel = output.channel(NAME);
     channel.clear();
-    channel.print("Building...\n", Output.Style.MUTED);
+    channel.print("Building…\n", Output.Style.MUTED);
     if (show) {
       channel.show();
     }
