@@ -1,6 +1,8 @@
 package dev.graft.editor.text;
 
 import java.awt.Graphics;
+import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.Set;
 import javax.swing.InputMap;
 import javax.swing.KeyStroke;
@@ -69,6 +71,9 @@ final class CodeAreaUi extends RSyntaxTextAreaUI {
       if (UNBOUND.contains(String.valueOf(keys.get(key)))) {
         keys.remove(key);
       }
+    }
+    for (int key : List.of(KeyEvent.VK_X, KeyEvent.VK_C, KeyEvent.VK_V, KeyEvent.VK_A)) {
+      keys.remove(KeyStroke.getKeyStroke(key, CodeArea.getDefaultModifier())); // the Edit menu's
     }
     return keys;
   }

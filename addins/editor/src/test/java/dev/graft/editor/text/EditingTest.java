@@ -131,7 +131,7 @@ class EditingTest {
 
   @Test
   void theLibraryBindsNoKeyOfACommand() {
-    List<String> keys = new ArrayList<>();
+    List<String> keys = new ArrayList<>(List.of("ctrl X", "ctrl C", "ctrl V", "ctrl A"));
     collectShortcuts(XmlElement.read(Path.of("src/main/addin/editor.addin")), keys);
     InputMap own = new CodeArea().getInputMap();
     assertThat(keys)
