@@ -24,7 +24,7 @@ public enum Palette {
   NUMBERS(0x8A919C, 0x6E7684),
   LINE(0xF2F5FA, 0x292D35),
   SELECTION(0xC4DBFB, 0x2F4C78),
-  MATCH(0xFCE8A4, 0x5C4E1E),
+  MATCH(0xFCE8A4, 0x4B4120),
   BRACKET(0xD5EBDD, 0x39504A);
 
   private final int light;

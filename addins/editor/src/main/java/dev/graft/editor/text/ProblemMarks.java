@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.swing.Icon;
 import javax.swing.ToolTipManager;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemMarks {
   private static final int MAX_MARKS = 1000;
   private static final int LONGEST_WORD = 200;
+  private static final Pattern TIP_LINE = Pattern.compile(".{1,100}(?: |$)|.{1,100}");
 
   private record Mark(Diagnostic diagnostic, Position start, Position end) {}
 
@@ -149,6 +152,7 @@ public final class ProblemMarks {
   private static String tip(List<Mark> marks) {
     return marks.stream()
         .flatMap(mark -> mark.diagnostic().message().lines())
+        .flatMap(line -> TIP_LINE.matcher(line).results().map(MatchResult::group))
         .limit(20)
         .map(line -> line.replace("&", "&amp;").replace("<", "&lt;"))
         .collect(Collectors.joining("<br>", "<html>", ""));
