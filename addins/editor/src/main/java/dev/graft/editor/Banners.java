@@ -7,12 +7,11 @@ import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Component;
 import java.awt.FlowLayout;
 import java.awt.Graphics;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
-import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.util.EnumMap;
 import java.util.Map;
 import javax.swing.BorderFactory;
@@ -22,6 +21,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 
 /** Messages above the text, which wait for an answer without blocking. */
@@ -74,7 +74,11 @@ final class Banners {
     buttons.setOpaque(false);
     for (Notifications.Choice choice : choices) {
       JButton button = new JButton(choice.label());
-      button.addActionListener(event -> choice.action().run());
+      button.addActionListener(
+          event -> {
+            editor.requestFocusInWindow();
+            choice.action().run();
+          });
       buttons.add(button);
     }
     if (severity == Severity.INFO) {
@@ -92,8 +96,8 @@ final class Banners {
   void hide(Topic topic) {
     JComponent row = shown.remove(topic);
     if (row != null) {
-      Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-      if (row.isAncestorOf(focused)) {
+      Window window = SwingUtilities.getWindowAncestor(row);
+      if (window != null && row.isAncestorOf(window.getMostRecentFocusOwner())) {
         editor.requestFocusInWindow();
       }
       panel.remove(row);

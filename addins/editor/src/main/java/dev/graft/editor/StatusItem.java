@@ -76,9 +76,15 @@ final class StatusItem implements Part {
   private void offerEncodings(TextEditor active) {
     Formats formats = new Formats(dialogs, active.buffer());
     JPopupMenu menu = new JPopupMenu();
-    menu.add("Reopen in Encoding…").addActionListener(event -> formats.reopen());
-    menu.add("Convert to Encoding…").addActionListener(event -> formats.convertEncoding());
+    menu.add("Reopen in Encoding…").addActionListener(event -> thenFocus(active, formats::reopen));
+    menu.add("Convert to Encoding…")
+        .addActionListener(event -> thenFocus(active, formats::convertEncoding));
     menu.show(encoding, 0, -menu.getPreferredSize().height);
+  }
+
+  private static void thenFocus(TextEditor active, Runnable question) {
+    question.run();
+    active.focusTarget().requestFocusInWindow();
   }
 
   private void onClick(JButton button, Consumer<TextEditor> action) {
