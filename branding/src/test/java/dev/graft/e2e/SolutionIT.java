@@ -33,6 +33,12 @@ class SolutionIT extends EndToEnd {
     return has("Text", part).and(Widget::focused).and(is("Text", "Output text").negate());
   }
 
+  private static void choose(Ide ide, Predicate<Widget> row) {
+    ide.click(row);
+    ide.await(row.and(Widget::selected).and(Widget::focused));
+    ide.press("ENTER");
+  }
+
   private static void send(Ide ide, String line) {
     ide.click(is("Text", "Program input"));
     ide.await(is("Text", "Program input").and(Widget::focused));
@@ -46,11 +52,11 @@ class SolutionIT extends EndToEnd {
     Ide ide = graft.open(shop.folder.toString());
     ide.await(row("shop"));
     for (String label : List.of("app", "src/main/java")) {
-      ide.doubleClick(row(label));
+      choose(ide, row(label));
     }
     Widget sources = ide.await(row("src/main/java"));
-    ide.doubleClick(row("shop").and(widget -> widget.bounds().y > sources.bounds().y));
-    ide.doubleClick(row("Main.java"));
+    choose(ide, row("shop").and(widget -> widget.bounds().y > sources.bounds().y));
+    choose(ide, row("Main.java"));
     ide.await(editing("public class Main"));
 
     ide.press("ctrl HOME", "DOWN", "DOWN", "DOWN", "END");
@@ -61,7 +67,7 @@ class SolutionIT extends EndToEnd {
     assertThat(shop.main).content().contains("oops");
 
     ide.press("alt 6");
-    ide.doubleClick(has("Row", "cannot find symbol"));
+    choose(ide, has("Row", "cannot find symbol"));
     ide.await(editing("oops").and(widget -> widget.caret().equals("4:52")));
     ide.press("DELETE", "DELETE", "DELETE", "DELETE");
     ide.type("1");

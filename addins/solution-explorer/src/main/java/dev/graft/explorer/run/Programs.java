@@ -13,13 +13,10 @@ import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Output;
 import dev.graft.workbench.api.Workbench;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.swing.SwingUtilities;
 
@@ -97,7 +94,7 @@ final class Programs implements AutoCloseable {
                   : " has no main method.";
           pick(
               built.solution(),
-              built.mains().stream().filter(main -> isSame(main.source(), file)).toList(),
+              built.mains().stream().filter(main -> main.source().equals(file)).toList(),
               file.getFileName() + lack);
         });
   }
@@ -156,15 +153,6 @@ final class Programs implements AutoCloseable {
     Solution again = restarts.remove(run.main());
     if (again != null) {
       start(again, run.main());
-    }
-  }
-
-  /** The compiler may name a file by its real path, where the editor came through a link. */
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Objects.equals(one.getFileName(), other.getFileName()) && Files.isSameFile(one, other);
-    } catch (IOException e) {
-      return false;
     }
   }
 

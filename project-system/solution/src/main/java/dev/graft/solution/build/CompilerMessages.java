@@ -72,7 +72,8 @@ final class CompilerMessages implements DiagnosticListener<JavaFileObject> {
         || !"file".equals(source.toUri().getScheme())) {
       return new Diagnostic(severity, definition, words);
     }
-    Path file = Path.of(source.toUri());
+    // By its name, because its URI has links resolved, unlike the paths that the user opened.
+    Path file = Path.of(source.getName());
     String text = texts.computeIfAbsent(file, this::read);
     Optional<String> misread = misreading(text);
     if (misread.isPresent()) {

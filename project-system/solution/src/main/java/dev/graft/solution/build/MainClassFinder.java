@@ -43,7 +43,7 @@ final class MainClassFinder implements TaskListener {
     if (event.getKind() == TaskEvent.Kind.ANALYZE
         && event.getTypeElement() != null
         && "file".equals(event.getSourceFile().toUri().getScheme())) {
-      visit(event.getTypeElement(), Path.of(event.getSourceFile().toUri()));
+      visit(event.getTypeElement(), Path.of(event.getSourceFile().getName()));
     }
   }
 

@@ -23,6 +23,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuilderTest {
@@ -92,6 +94,16 @@ class BuilderTest {
                 "cannot find symbol; symbol: variable oops; location: class Tax"));
     assertThat(shop.steps()).contains("core FAILED", "app SKIPPED needs core");
     assertThat(shop.output("core")).containsOnlyKeys("Tax.class");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making links needs a privilege")
+  void placesKeepTheLinksThatTheProjectWasOpenedThrough() throws IOException {
+    Path sources = shop.folder.resolve("core/src");
+    Files.createSymbolicLink(sources, Files.move(sources, shop.folder.resolve("elsewhere")));
+    Files.createSymbolicLink(sources.resolve("loop"), sources);
+    Path broken = shop.write("core/src/Broken.java", "class Broken {");
+    assertThat(shop.build().allDiagnostics()).singleElement().asString().startsWith(broken + ":1:");
   }
 
   @Test
