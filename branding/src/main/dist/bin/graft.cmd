@@ -9,7 +9,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA for %%i in (java.exe) do set "JAVA=%%~$PATH:i"
 if not exist "%JAVA%" goto noJava
 
-set "USER_DIR=%LOCALAPPDATA%\Graft"
+set "USER_DIR=%LOCALAPPDATA%\%~n0"
 if defined GRAFT_USER_DIR set "USER_DIR=%GRAFT_USER_DIR%"
 
 rem The first run of each kind leaves an archive of the classes it loaded (AppCDS), and later runs
@@ -37,7 +37,7 @@ del /f /q "%ARCHIVES%\%KIND%-*.jsa" >nul 2>&1
 set "SHARING=-XX:ArchiveClassesAtExit=%ARCHIVE%"
 
 :run
-"%JAVA%" "@%GRAFT_HOME%\bin\graft.options" "%SHARING%" %GRAFT_OPTS% -cp "%GRAFT_HOME%\lib\*" dev.graft.core.launch.Main %*
+"%JAVA%" "@%GRAFT_HOME%\bin\graft.options" "%SHARING%" "-Dgraft.launcher=%~n0" %GRAFT_OPTS% -cp "%GRAFT_HOME%\lib\*" dev.graft.core.launch.Main %*
 exit /b %ERRORLEVEL%
 
 :noJava

@@ -10,6 +10,7 @@ import dev.graft.core.api.Directories;
 import dev.graft.core.manifest.Manifest;
 import dev.graft.core.manifest.ManifestFinder;
 import dev.graft.core.manifest.ManifestReader;
+import dev.graft.core.resolve.Resolution;
 import dev.graft.core.runtime.Platform;
 import dev.graft.core.xml.XmlReader;
 import java.io.ByteArrayInputStream;
@@ -40,11 +41,7 @@ public final class Sandbox implements AutoCloseable {
   public Sandbox(Path folder) {
     this.folder = folder;
     platform =
-        new Platform(
-            finder.core(),
-            new Directories(folder, folder.resolve("user")),
-            failure -> {},
-            List.of());
+        new Platform(finder.core(), new Directories(folder, folder.resolve("user")), failure -> {});
     platform.faults().listen(problems::add);
   }
 
@@ -114,7 +111,9 @@ public final class Sandbox implements AutoCloseable {
   }
 
   public AddinTree run(Manifest... manifests) {
-    platform.run(List.of(manifests));
+    Resolution resolution = platform.resolve(List.of(manifests));
+    problems.addAll(resolution.problems());
+    platform.run(resolution);
     return platform.tree();
   }
 
@@ -128,7 +127,7 @@ public final class Sandbox implements AutoCloseable {
 
   @Override
   public void close() {
-    platform.run(List.of());
+    run();
     platform.close();
   }
 }

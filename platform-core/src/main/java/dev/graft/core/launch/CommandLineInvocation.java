@@ -2,16 +2,20 @@ package dev.graft.core.launch;
 
 import dev.graft.core.api.Invocation;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** The command line, with the options of the core taken out. */
 final class CommandLineInvocation implements Invocation {
   private final List<String> arguments = new ArrayList<>();
+  private final List<Path> devFolders = new ArrayList<>();
   private final PrintStream out;
   private final PrintStream err;
   private boolean verbose;
   private boolean safeMode;
+  private boolean lacksDevFolder;
 
   private CommandLineInvocation(PrintStream out, PrintStream err) {
     this.out = out;
@@ -21,12 +25,18 @@ final class CommandLineInvocation implements Invocation {
   static CommandLineInvocation parse(List<String> words, PrintStream out, PrintStream err) {
     CommandLineInvocation invocation = new CommandLineInvocation(out, err);
     boolean options = true;
-    for (String word : words) {
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
       options &= !word.equals("--");
       if (options && word.equals("--verbose")) {
         invocation.verbose = true;
       } else if (options && word.equals("--safe-mode")) {
         invocation.safeMode = true;
+      } else if (options && word.equals("--dev")) {
+        invocation.lacksDevFolder = !rest.hasNext();
+        if (rest.hasNext()) {
+          invocation.devFolders.add(Path.of(rest.next()).toAbsolutePath().normalize());
+        }
       } else {
         invocation.arguments.add(word);
       }
@@ -41,6 +51,14 @@ final class CommandLineInvocation implements Invocation {
   /** Drops the first word, which has turned out to be a command's name. */
   void shift() {
     arguments.remove(0);
+  }
+
+  List<Path> devFolders() {
+    return List.copyOf(devFolders);
+  }
+
+  boolean lacksDevFolder() {
+    return lacksDevFolder;
   }
 
   boolean safeMode() {

@@ -1,11 +1,10 @@
 package dev.graft.core.launch;
 
 import dev.graft.core.api.Codon;
-import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Faults;
-import dev.graft.core.manifest.Manifest;
+import dev.graft.core.install.AddinCatalog;
 import dev.graft.core.manifest.ManifestFinder;
 import dev.graft.core.runtime.Platform;
 import java.io.PrintStream;
@@ -22,10 +21,12 @@ final class Launcher {
   static final int WRONG_USAGE = 2;
 
   private final Platform platform;
+  private final AddinCatalog addins;
   private final CommandLineInvocation invocation;
   private final List<Codon> commands = new ArrayList<>();
 
-  private Launcher(Platform platform, CommandLineInvocation invocation) {
+  private Launcher(Platform platform, AddinCatalog addins, CommandLineInvocation invocation) {
+    this.addins = addins;
     this.platform = platform;
     this.invocation = invocation;
     for (Codon command : platform.tree().codons("/Graft/Commands")) {
@@ -38,26 +39,28 @@ final class Launcher {
   /** {@code started} gets the fault log before any addin's code runs. */
   static int launch(
       Directories directories, CommandLineInvocation invocation, Consumer<Faults> started) {
-    List<Diagnostic> unreadable = new ArrayList<>();
-    ManifestFinder finder = new ManifestFinder(unreadable::add);
-    List<Manifest> manifests =
-        new ArrayList<>(finder.find(directories.install().resolve("addins")));
-    if (!invocation.safeMode()) {
-      manifests.addAll(finder.find(directories.user().resolve("addins")));
-    }
     Consumer<Throwable> traces =
         failure -> {
           if (invocation.verbose()) {
             failure.printStackTrace(invocation.err());
           }
         };
+    if (invocation.lacksDevFolder()) {
+      invocation.err().println("error: --dev needs the folder of an addin");
+      return WRONG_USAGE;
+    }
     try (Platform platform =
-        new Platform(finder.core(), directories, traces, List.of(invocation))) {
+        new Platform(new ManifestFinder(invocation.err()::println).core(), directories, traces)) {
+      platform.provide(invocation);
       platform.faults().listen(invocation.err()::println);
       started.accept(platform.faults());
-      unreadable.forEach(platform.faults()::report);
-      platform.run(manifests);
-      return new Launcher(platform, invocation).dispatch();
+      try (AddinCatalog addins =
+          new AddinCatalog(platform, directories, invocation.safeMode(), invocation.devFolders())) {
+        return new Launcher(platform, addins, invocation).dispatch();
+      } catch (DiagnosticException e) {
+        platform.faults().report(e.diagnostic());
+        return FAILED;
+      }
     }
   }
 
@@ -98,7 +101,8 @@ final class Launcher {
 
   private void printUsage(PrintStream out) {
     String program = programName();
-    out.println("Usage: " + program + " [COMMAND] [ARGUMENT]... [--verbose] [--safe-mode]");
+    out.println(
+        "Usage: " + program + " [COMMAND] [ARGUMENT]... [--verbose] [--safe-mode] [--dev DIR]");
     out.println();
     for (Codon command : commands) {
       out.printf(
@@ -112,6 +116,10 @@ final class Launcher {
   }
 
   private int run(Codon codon) {
+    addins.pin(codon.addin().id());
+    if (codon.flag("default")) {
+      addins.beginSession();
+    }
     return codon
         .call(
             () -> {

@@ -17,7 +17,10 @@ public final class Main {
         new Directories(
             install,
             UserDirectory.find(
-                System.getenv(), System.getProperty("user.home", "."), OperatingSystem.current()));
+                System.getProperty("graft.launcher", "graft"),
+                System.getenv(),
+                System.getProperty("user.home", "."),
+                OperatingSystem.current()));
     CommandLineInvocation invocation =
         CommandLineInvocation.parse(List.of(arguments), System.out, System.err);
     System.exit(

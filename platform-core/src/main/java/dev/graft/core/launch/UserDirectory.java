@@ -8,22 +8,26 @@ import java.util.Map;
 final class UserDirectory {
   private UserDirectory() {}
 
-  static Path find(Map<String, String> environment, String home, OperatingSystem system) {
+  /** {@code name} is the launcher's, so that a product of another name has a folder of its own. */
+  static Path find(
+      String name, Map<String, String> environment, String home, OperatingSystem system) {
     String chosen = environment.getOrDefault("GRAFT_USER_DIR", "");
     if (!chosen.isBlank()) {
       return Path.of(chosen).toAbsolutePath().normalize();
     }
     return switch (system) {
       case WINDOWS ->
-          folder(environment, "LOCALAPPDATA", Path.of(home, "AppData", "Local")).resolve("Graft");
+          folder(environment, "LOCALAPPDATA", Path.of(home, "AppData", "Local")).resolve(name);
       case MACOS ->
-          folder(environment, "HOME", Path.of(home)).resolve("Library/Application Support/Graft");
+          folder(environment, "HOME", Path.of(home))
+              .resolve("Library/Application Support")
+              .resolve(name);
       case LINUX ->
           folder(
                   environment,
                   "XDG_DATA_HOME",
                   folder(environment, "HOME", Path.of(home)).resolve(".local/share"))
-              .resolve("graft");
+              .resolve(name);
     };
   }
 

@@ -6,6 +6,7 @@ import dev.graft.core.api.XmlElement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * All that one {@code *.addin} file says.
@@ -24,6 +25,7 @@ public record Manifest(
     List<String> exports,
     List<String> strings,
     List<ExtensionPoint> points,
+    List<XmlElement> codonTypes,
     List<CodonDeclaration> codons,
     List<Diagnostic> problems) {
 
@@ -36,6 +38,22 @@ public record Manifest(
     public String toString() {
       return (addin + " " + range).strip();
     }
+  }
+
+  /** The same without its dependencies on other addins than these. */
+  public Manifest needingOnly(Set<String> addins) {
+    return new Manifest(
+        root,
+        identities,
+        dependencies.stream().filter(need -> addins.contains(need.addin())).toList(),
+        conflicts,
+        runtime,
+        exports,
+        strings,
+        points,
+        codonTypes,
+        codons,
+        problems);
   }
 
   public String id() {

@@ -23,7 +23,7 @@ public final class ManifestReader {
   private static final Pattern IDENTITY = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_.-]{0,199}");
 
   private final XmlReader xml;
-  private final String fileName;
+
   private final List<Identity> identities = new ArrayList<>();
   private final List<Requirement> dependencies = new ArrayList<>();
   private final List<Requirement> conflicts = new ArrayList<>();
@@ -31,14 +31,14 @@ public final class ManifestReader {
   private final List<String> exports = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private final List<ExtensionPoint> points = new ArrayList<>();
+  private final List<XmlElement> codonTypes = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
   private final Set<Path> included = new HashSet<>();
   private final CodonReader codons;
 
   private ManifestReader(XmlReader xml, Path file) {
     this.xml = xml;
-    fileName = String.valueOf(file.getFileName());
-    codons = new CodonReader(fileName, problems);
+    codons = new CodonReader(String.valueOf(file.getFileName()), problems);
     included.add(file.normalize());
   }
 
@@ -47,13 +47,16 @@ public final class ManifestReader {
     return new ManifestReader(xml, root.location().file()).manifest(root);
   }
 
+  /** The identity of an addin whose manifest names none, or cannot be read. */
+  public static String idOfFile(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
   private Manifest manifest(XmlElement root) {
     readAddin(root);
     if (identities.isEmpty()) {
-      int dot = fileName.lastIndexOf('.');
-      identities.add(
-          new Identity(
-              dot > 0 ? fileName.substring(0, dot) : fileName, Version.ZERO, root.location()));
+      identities.add(new Identity(idOfFile(root.location().file()), Version.ZERO, root.location()));
     }
     return new Manifest(
         root,
@@ -64,6 +67,7 @@ public final class ManifestReader {
         List.copyOf(exports),
         List.copyOf(strings),
         List.copyOf(points),
+        List.copyOf(codonTypes),
         codons.codons(),
         List.copyOf(problems));
   }
@@ -91,12 +95,19 @@ public final class ManifestReader {
                     element.list("codon"),
                     element.flag("nested"),
                     element));
+        case "CodonType" -> codonTypes.add(named(element));
         case "StringResources" -> strings.add(element.required("file").strip());
         case "BitmapResources" -> {} // .NET resources: valid, and of no use here
         case "Include" -> readInclude(element);
         default -> ignore(element, "AddIn");
       }
     }
+  }
+
+  private static XmlElement named(XmlElement type) {
+    type.required("name");
+    type.children().forEach(attribute -> attribute.required("name"));
+    return type;
   }
 
   private void readRelation(XmlElement element) {
@@ -148,8 +159,7 @@ public final class ManifestReader {
         runtime.add(entry);
         for (XmlElement child : element.children()) {
           if (child.name().equals("Doozer") || child.name().equals("ConditionEvaluator")) {
-            child.required("name");
-            child.required("class");
+            named(child).required("class");
           } else {
             ignore(child, "Import");
           }

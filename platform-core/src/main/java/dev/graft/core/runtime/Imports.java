@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import org.openide.util.Lookup;
 
 /** What a manifest's {@code Runtime} comes to on this machine, with its conditions decided. */
-final class Imports {
+public final class Imports {
   private final Manifest manifest;
   private final List<XmlElement> elements = new ArrayList<>();
 
@@ -59,16 +59,20 @@ final class Imports {
   }
 
   /** The {@code Doozer} and {@code ConditionEvaluator} elements. */
-  List<XmlElement> extensions() {
+  public List<XmlElement> extensions() {
     List<XmlElement> all = new ArrayList<>();
     for (XmlElement element : elements) {
-      all.addAll(element.children());
+      for (XmlElement child : element.children()) {
+        if (child.name().equals("Doozer") || child.name().equals("ConditionEvaluator")) {
+          all.add(child);
+        }
+      }
     }
     return all;
   }
 
   /** The jars and class folders, with patterns such as {@code lib/*.jar} filled in. */
-  List<Path> classPath() {
+  public List<Path> classPath() {
     Set<Path> jars = new LinkedHashSet<>();
     for (XmlElement element : elements) {
       String jar = jarOf(element);

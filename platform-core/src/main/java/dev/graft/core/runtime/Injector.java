@@ -30,7 +30,7 @@ final class Injector {
 
   <T> T create(String className, Class<T> type, Lookup context) {
     try {
-      Class<?> loaded = Class.forName(className, false, addin.loader());
+      Class<?> loaded = addin.inContext(() -> Class.forName(className, false, addin.loader()));
       if (!type.isAssignableFrom(loaded)) {
         throw failure(className + " is not a " + type.getName(), null);
       }

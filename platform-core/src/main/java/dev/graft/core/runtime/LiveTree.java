@@ -24,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -69,18 +70,19 @@ final class LiveTree implements AddinTree {
   private final Map<String, Listeners> listeners = new ConcurrentHashMap<>();
   private volatile State state;
 
-  LiveTree(
-      FaultLog faults, Settings settings, Directories directories, List<Object> otherServices) {
+  LiveTree(FaultLog faults, Settings settings, Directories directories) {
     this.faults = faults;
     expander = new Expander(this, settings, directories);
-    List<Object> builtIn = new ArrayList<>(List.of(this, faults, settings, directories));
-    builtIn.addAll(otherServices);
-    services = new ServiceLookup(this, builtIn);
+    services = new ServiceLookup(this, List.of(this, faults, settings, directories));
     state = new State(List.of());
   }
 
   List<RunningAddin> addins() {
     return state.addins;
+  }
+
+  Optional<RunningAddin> owner(Manifest manifest) {
+    return Optional.ofNullable(state.owners.get(manifest));
   }
 
   TreeSnapshot snapshot() {

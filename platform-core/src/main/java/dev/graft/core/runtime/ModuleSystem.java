@@ -30,19 +30,18 @@ import org.netbeans.ModuleManager;
  * API, so nothing else touches it.
  */
 final class ModuleSystem {
-  /** What addins see of the class path, beside the JDK. The rest they may bring themselves. */
-  private static final Set<String> SHARED =
-      Set.of("dev.graft.core.api", "org.openide.util", "org.openide.util.lookup", "picocli");
 
   // Held, since loggers are kept weakly. What NetBeans would log comes back as an exception.
   private final List<Logger> silenced =
       List.of(Logger.getLogger("org.netbeans"), Logger.getLogger("org.openide.modules"));
-  private final Installer installer = new Installer();
+  private final Installer installer;
   private final ModuleManager manager;
   private final IdentityHashMap<ClassLoader, Module> modules = new IdentityHashMap<>();
   private int serial;
 
-  ModuleSystem() {
+  /** Of the class path, addins see only the packages in {@code shared}. The rest they may bring. */
+  ModuleSystem(List<String> shared) {
+    installer = new Installer(shared);
     silenced.forEach(logger -> logger.setLevel(Level.OFF));
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     manager =
@@ -124,10 +123,11 @@ final class ModuleSystem {
   }
 
   private static final class Installer extends ModuleInstaller {
-    private final Set<String> visible = new HashSet<>(SHARED);
+    private final Set<String> visible = new HashSet<>();
     private Manifest next = new Manifest();
 
-    Installer() {
+    Installer(List<String> shared) {
+      visible.addAll(shared);
       for (java.lang.Module module : ModuleLayer.boot().modules()) {
         visible.addAll(module.getPackages());
       }

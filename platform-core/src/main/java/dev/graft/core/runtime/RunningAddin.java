@@ -10,6 +10,7 @@ import dev.graft.core.store.PropertiesFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** An addin from its start to its stop. Its class loader is made when a class is first needed. */
@@ -26,7 +27,8 @@ final class RunningAddin implements Addin {
   final Imports imports;
   final List<RunningAddin> dependencies;
 
-  private final Supplier<ModuleSystem> modules;
+  private final AddinHost host;
+  private final AtomicLong startupNanos = new AtomicLong();
   private final Map<String, Singleton> singletons = new HashMap<>();
   private volatile @Nullable ClassLoader loader;
   private volatile @Nullable Map<String, String> strings;
@@ -37,12 +39,12 @@ final class RunningAddin implements Addin {
       Manifest manifest,
       Imports imports,
       List<RunningAddin> dependencies,
-      Supplier<ModuleSystem> modules,
+      AddinHost host,
       @Nullable ClassLoader loader) {
     this.manifest = manifest;
     this.imports = imports;
     this.dependencies = dependencies;
-    this.modules = modules;
+    this.host = host;
     this.loader = loader;
   }
 
@@ -81,13 +83,8 @@ final class RunningAddin implements Addin {
         visible.add(dependency.loader());
       }
     }
-    List<Path> classPath = imports.classPath();
     try {
-      known =
-          modules
-              .get()
-              .start(
-                  classPath.isEmpty() ? List.of(folder()) : classPath, manifest.exports(), visible);
+      known = host.load(manifest, imports.classPath(), visible);
     } catch (IOException | IllegalArgumentException e) {
       throw new DiagnosticException(
           manifest.root().location(),
@@ -100,19 +97,28 @@ final class RunningAddin implements Addin {
 
   boolean defines(String className) {
     ClassLoader known = loader;
-    return known != null && ModuleSystem.defines(known, className);
+    return known != null && host.defines(known, className);
   }
 
   /** Runs code as the addin's libraries expect it: with its loader as the context class loader. */
   <T> T inContext(Callable<T> code) throws Exception {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    thread.setContextClassLoader(loader());
-    try {
-      return code.call();
-    } finally {
-      thread.setContextClassLoader(before);
-    }
+    return host.run(
+        manifest,
+        startupNanos,
+        () -> {
+          Thread thread = Thread.currentThread();
+          ClassLoader before = thread.getContextClassLoader();
+          thread.setContextClassLoader(loader());
+          try {
+            return code.call();
+          } finally {
+            thread.setContextClassLoader(before);
+          }
+        });
+  }
+
+  Platform.Usage usage() {
+    return new Platform.Usage(Duration.ofNanos(startupNanos.get()), loader != null);
   }
 
   /** The one instance of a class, however many services or conditions name it. */

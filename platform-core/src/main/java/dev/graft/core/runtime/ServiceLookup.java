@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.openide.util.LookupEvent;
@@ -33,7 +34,11 @@ final class ServiceLookup extends Lookup {
 
   ServiceLookup(LiveTree tree, List<Object> builtIn) {
     this.tree = tree;
-    this.builtIn = builtIn;
+    this.builtIn = new CopyOnWriteArrayList<>(builtIn);
+  }
+
+  void provide(Object service) {
+    builtIn.add(service);
   }
 
   @Override
@@ -77,11 +82,11 @@ final class ServiceLookup extends Lookup {
     return service;
   }
 
-  /** Closes the services of these addins, each before those it was constructed from. */
-  void close(Set<RunningAddin> addins) {
+  /** Closes an addin's services, each before those it was constructed from. */
+  void close(RunningAddin addin) {
     for (Iterator<Open> all = open.iterator(); all.hasNext(); ) {
       Open next = all.next();
-      if (addins.contains(next.addin())) {
+      if (addin.equals(next.addin())) {
         all.remove();
         try {
           next.service().close();

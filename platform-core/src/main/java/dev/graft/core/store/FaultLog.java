@@ -59,6 +59,31 @@ public final class FaultLog implements Faults {
     report(failure, null, blame.apply(failure).map(id -> "the addin " + id).orElse("the program"));
   }
 
+  @Override
+  public void log(Throwable trace) {
+    Diagnostic entry =
+        Diagnostic.warning(
+            null,
+            blame.apply(trace).map(id -> "the addin " + id).orElse("the program")
+                + ": "
+                + trace.getMessage());
+    synchronized (this) {
+      append(entry, trace);
+    }
+  }
+
+  @Override
+  public synchronized List<Diagnostic> current() {
+    return List.copyOf(told.values());
+  }
+
+  /** Lets the problems in a folder be told again, since its files have changed. */
+  public synchronized void forget(Path folder) {
+    told.values()
+        .removeIf(
+            problem -> problem.location() != null && problem.location().file().startsWith(folder));
+  }
+
   /** Reports an exception whose culprit is known. */
   public void report(Throwable failure, @Nullable Location location, String culprit) {
     if (failure instanceof DiagnosticException explained) {

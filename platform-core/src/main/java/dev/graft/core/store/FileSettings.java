@@ -7,11 +7,9 @@ import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Settings;
 import dev.graft.core.api.Subscription;
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings file. Each change is merged into it under a lock, so two processes lose nothing. */
 public final class FileSettings implements Settings {
-  private static final String FORMAT_KEY = "format";
-  private static final String FORMAT = "1";
 
   private final Path file;
   private final Faults faults;
@@ -32,21 +28,10 @@ public final class FileSettings implements Settings {
     this.file = file;
     this.faults = faults;
     try {
-      values.putAll(read());
+      values.putAll(PropertiesFile.readVersioned(file));
     } catch (DiagnosticException e) {
       report(e);
     }
-  }
-
-  private Map<String, String> read() {
-    Map<String, String> stored = PropertiesFile.read(file);
-    String format = stored.getOrDefault(FORMAT_KEY, FORMAT).strip();
-    if (!format.equals(FORMAT)) {
-      throw new DiagnosticException(
-          Location.of(file),
-          "the settings have format " + format + ", and this version reads only format " + FORMAT);
-    }
-    return stored;
   }
 
   @Override
@@ -56,8 +41,8 @@ public final class FileSettings implements Settings {
 
   @Override
   public void put(String key, @Nullable String value) {
-    if (key.equals(FORMAT_KEY)) {
-      throw new IllegalArgumentException("the key '" + FORMAT_KEY + "' is reserved");
+    if (key.equals(PropertiesFile.FORMAT_KEY)) {
+      throw new IllegalArgumentException("the key '" + PropertiesFile.FORMAT_KEY + "' is reserved");
     }
     synchronized (this) {
       if (Objects.equals(values.get(key), value)) {
@@ -76,17 +61,11 @@ public final class FileSettings implements Settings {
 
   private void store(String key, @Nullable String value) {
     try {
-      Files.createDirectories(Objects.requireNonNull(file.getParent()));
-      try (FileChannel lock =
-          FileChannel.open(
-              file.resolveSibling(".settings.lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE)) {
-        lock.lock();
-        Map<String, String> stored = read();
+      Closeable lock = FileLocks.acquire(file.resolveSibling(".settings.lock"));
+      try (lock) {
+        Map<String, String> stored = PropertiesFile.readVersioned(file);
         stored.compute(key, (same, old) -> value);
-        stored.put(FORMAT_KEY, FORMAT);
-        PropertiesFile.write(file, stored);
+        PropertiesFile.writeVersioned(file, stored);
       }
     } catch (IOException e) {
       report(DiagnosticException.of(file, "write", e));

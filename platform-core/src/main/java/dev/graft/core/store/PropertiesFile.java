@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 
 /** Reads {@code .properties} files in whatever encoding an editor has saved them. */
 public final class PropertiesFile {
+  static final String FORMAT_KEY = "format";
+
+  private static final String FORMAT = "1";
   private static final int MAX_BYTES = 16 << 20;
 
   private PropertiesFile() {}
@@ -52,10 +55,23 @@ public final class PropertiesFile {
     return entries;
   }
 
-  /** Writes the entries in UTF-8, sorted and without a date. */
-  static void write(Path file, Map<String, String> entries) throws IOException {
+  /** Reads a file that {@link #writeVersioned} wrote, and refuses one of another format. */
+  public static Map<String, String> readVersioned(Path file) {
+    Map<String, String> entries = read(file);
+    String format = entries.getOrDefault(FORMAT_KEY, FORMAT).strip();
+    if (!format.equals(FORMAT)) {
+      throw new DiagnosticException(
+          Location.of(file),
+          "this file has format " + format + ", and this version reads only format " + FORMAT);
+    }
+    return entries;
+  }
+
+  /** Writes the entries and the format in UTF-8, sorted and without a date. */
+  public static void writeVersioned(Path file, Map<String, String> entries) throws IOException {
     Properties properties = new Properties();
     properties.putAll(entries);
+    properties.put(FORMAT_KEY, FORMAT);
     StringWriter text = new StringWriter();
     properties.store(text, null);
     String sorted =

@@ -147,7 +147,7 @@ public final class TreeSnapshot {
   }
 
   /** The id of the codon that this one replaces or hides, or the empty string. */
-  private static String overridden(Entry entry) {
+  static String overridden(Entry entry) {
     return entry.declaration().kind().equals("Hide")
         ? entry.id()
         : entry.element().attributes().getOrDefault("replaces", "").strip();

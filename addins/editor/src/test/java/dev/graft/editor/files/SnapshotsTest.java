@@ -115,6 +115,16 @@ class SnapshotsTest {
         new Directories(user, user),
         new Faults() {
           @Override
+          public void log(Throwable trace) {
+            report(trace);
+          }
+
+          @Override
+          public List<Diagnostic> current() {
+            return List.of();
+          }
+
+          @Override
           public void report(Diagnostic diagnostic) {
             reported.add(diagnostic);
           }

@@ -18,6 +18,11 @@ public interface Part {
     return Lookup.EMPTY;
   }
 
+  /** Asked before its addin stops and before the window closes. It may ask the user, and say no. */
+  default boolean mayDispose() {
+    return true;
+  }
+
   /** Releases what it holds: it is closed for good, or its addin stops. */
   default void dispose() {}
 }

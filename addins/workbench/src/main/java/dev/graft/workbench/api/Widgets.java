@@ -1,14 +1,17 @@
 package dev.graft.workbench.api;
 
+import dev.graft.workbench.util.RowRenderer;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
@@ -58,6 +61,14 @@ public final class Widgets {
     JScrollPane pane = new JScrollPane(view);
     pane.setBorder(BorderFactory.createEmptyBorder());
     return pane;
+  }
+
+  /** What one row of a {@link #list} shows: quiet details follow the text, and the note ends it. */
+  public record Row(@Nullable Icon icon, String text, String detail, String note) {}
+
+  /** A list of rows of one height, as wide as its viewport, with one selected at a time. */
+  public static <T> JList<T> list(String name, Function<T, Row> describe) {
+    return RowRenderer.list(name, describe);
   }
 
   /** A flat button that shows only an icon; {@code name} is its tooltip and accessible name. */

@@ -11,7 +11,7 @@ record ClipboardCommand(Codon codon, Context context) implements Runnable {
   public void run() {
     if (context.focusOwner().orElse(null) instanceof JComponent target) {
       // Text components name these actions in one way, lists and trees in another.
-      for (String name : codon.list("actions")) {
+      for (String name : codon.list("data-actions")) {
         Action action = target.getActionMap().get(name);
         if (action != null) {
           action.actionPerformed(new ActionEvent(target, ActionEvent.ACTION_PERFORMED, name));

@@ -19,6 +19,7 @@ final class EditorPanel extends DockPanel implements EditorFactory.Site {
   private final Icons icons;
   private Location position;
   private String id;
+  private boolean abandoned;
   private String title = "";
 
   EditorPanel(Editors editors, Codon factory, Icons icons, Location position) {
@@ -48,6 +49,15 @@ final class EditorPanel extends DockPanel implements EditorFactory.Site {
 
   boolean isModified() {
     return editor().filter(Editor::isModified).isPresent();
+  }
+
+  /** The user chose Discard. That holds until the editor next reports a change. */
+  void abandonChanges() {
+    abandoned = true;
+  }
+
+  boolean hasWantedChanges() {
+    return isModified() && !abandoned;
   }
 
   boolean save() {
@@ -101,6 +111,7 @@ final class EditorPanel extends DockPanel implements EditorFactory.Site {
 
   @Override
   public void changed() {
+    abandoned = false;
     editors.changed(this);
   }
 

@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,6 +52,7 @@ public final class Editors implements DockSpace.Owner {
   /** The most recently used first. */
   private final List<EditorPanel> recent = new ArrayList<>();
 
+  private final List<Location> away = new ArrayList<>();
   private String activeKind = "";
 
   Editors(
@@ -69,17 +71,24 @@ public final class Editors implements DockSpace.Owner {
     this.menus = menus;
     welcome = new WelcomeArea(tree);
     space = new DockSpace(window.frame(), this, welcome.component());
-    tree.onChange(FACTORIES, () -> EventThread.await(this::dropOrphans));
+    tree.onChange(FACTORIES, () -> EventThread.await(this::followFactories));
   }
 
-  /** Closes the tabs whose editor's addin has gone. Unsaved text is saved first, never dropped. */
-  private void dropOrphans() {
+  /** Closes the tabs whose editor's addin has gone, and reopens them when an editor arrives. */
+  private void followFactories() {
     List<Codon> factories = tree.codons(FACTORIES);
-    discard(
-        recent.stream()
-            .filter(panel -> !factories.contains(panel.factory()))
-            .filter(panel -> !panel.isModified() || panel.save())
-            .toList());
+    List<EditorPanel> orphans =
+        recent.stream().filter(panel -> !factories.contains(panel.factory())).toList();
+    if (orphans.isEmpty()) {
+      List<Location> returning = List.copyOf(away);
+      away.clear();
+      returning.forEach(this::open);
+    }
+    // Text typed since the user was asked is saved, never dropped.
+    List<EditorPanel> closing =
+        orphans.stream().filter(panel -> !panel.hasWantedChanges() || panel.save()).toList();
+    closing.forEach(panel -> away.add(0, panel.position()));
+    discard(closing);
   }
 
   public DockSpace space() {
@@ -164,6 +173,7 @@ public final class Editors implements DockSpace.Owner {
 
   /** Brings back tabs, when none is open. Files that have gone are left out. */
   void restore(Layout saved, List<Location> positions) {
+    away.clear();
     Layout layout = saved;
     for (Location position : positions) {
       String id = EditorPanel.idOf(position.file());
@@ -208,6 +218,17 @@ public final class Editors implements DockSpace.Owner {
   /** Asks what to do with unsaved changes; true if every tab may then close. */
   public boolean confirmClosing() {
     return confirm(panels());
+  }
+
+  /** The same for the editors of addins that are about to stop. Their tabs return with them. */
+  public boolean mayStop(Predicate<String> addins) {
+    List<EditorPanel> leaving =
+        recent.stream().filter(panel -> addins.test(panel.factory().addin().id())).toList();
+    if (!confirm(leaving)) {
+      return false;
+    }
+    leaving.stream().filter(EditorPanel::isModified).forEach(EditorPanel::abandonChanges);
+    return true;
   }
 
   private boolean confirm(List<EditorPanel> closing) {

@@ -2,6 +2,7 @@ package dev.graft.workbench.layout;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.XmlElement;
+import dev.graft.core.api.XmlText;
 import dev.graft.workbench.layout.Layout.Floating;
 import dev.graft.workbench.layout.Node.Split;
 import dev.graft.workbench.layout.Node.Tabs;

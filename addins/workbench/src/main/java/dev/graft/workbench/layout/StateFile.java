@@ -7,6 +7,7 @@ import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Faults;
 import dev.graft.core.api.XmlElement;
+import dev.graft.core.api.XmlText;
 import dev.graft.workbench.util.EventThread;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,6 @@ import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.commands.Command;
 import dev.graft.workbench.commands.Commands;
 import dev.graft.workbench.commands.Keymap;
-import dev.graft.workbench.util.RowRenderer;
 import dev.graft.workbench.util.SimpleAction;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
@@ -55,10 +54,9 @@ final class KeysPage implements OptionPage {
     this.keymap = keymap;
     commands.bindable().forEach(command -> keys.put(command, keymap.keys(command)));
     list =
-        RowRenderer.list(
+        Widgets.list(
             "Commands",
-            command ->
-                new RowRenderer.Row(null, command.label(), command.group(), shortcuts(command)));
+            command -> new Widgets.Row(null, command.label(), command.group(), shortcuts(command)));
   }
 
   private String shortcuts(Command command) {

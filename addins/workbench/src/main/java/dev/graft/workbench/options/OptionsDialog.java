@@ -5,7 +5,6 @@ import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Codon;
 import dev.graft.workbench.api.OptionPage;
 import dev.graft.workbench.api.Widgets;
-import dev.graft.workbench.util.RowRenderer;
 import dev.graft.workbench.window.MainWindow;
 import dev.graft.workbench.window.ModalDialog;
 import java.awt.BorderLayout;
@@ -37,7 +36,7 @@ final class OptionsDialog implements Runnable {
   @Override
   public void run() {
     JList<Codon> list =
-        RowRenderer.list("Option pages", codon -> new RowRenderer.Row(null, label(codon), "", ""));
+        Widgets.list("Option pages", codon -> new Widgets.Row(null, label(codon), "", ""));
     list.setListData(
         tree.codons("/Graft/Workbench/OptionPages").stream()
             .filter(codon -> codon.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE)

@@ -46,7 +46,9 @@ final class ProblemList implements Problems {
     return listeners.add(listener);
   }
 
-  /** The command that opens the next problem with a place, or with {@code back} the previous. */
+  /**
+   * The command that opens the next problem with a place, or with {@code data-back} the previous.
+   */
   record Step(Codon codon, ProblemList problems, Workbench workbench, Notifications notifications)
       implements Runnable {
     @Override
@@ -58,7 +60,7 @@ final class ProblemList implements Problems {
       }
       int from = problems.visited;
       int next =
-          Math.floorMod(codon.flag("back") ? Math.max(from, 0) - 1 : from + 1, placed.size());
+          Math.floorMod(codon.flag("data-back") ? Math.max(from, 0) - 1 : from + 1, placed.size());
       problems.visited = next;
       workbench.open(Objects.requireNonNull(placed.get(next).location()));
       notifications.status(firstLine(placed.get(next)));

@@ -9,7 +9,6 @@ import dev.graft.workbench.api.Part;
 import dev.graft.workbench.api.Problems;
 import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
-import dev.graft.workbench.util.RowRenderer;
 import java.awt.GridBagLayout;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,7 +25,7 @@ final class ProblemsPad implements Part {
   private final Subscription subscription;
 
   ProblemsPad(Problems problems, Workbench workbench, Icons icons, Menus menus) {
-    list = RowRenderer.list("Problem list", problem -> row(problem, icons));
+    list = Widgets.list("Problem list", problem -> row(problem, icons));
     JLabel empty = Widgets.muted("No problems.");
     list.setLayout(new GridBagLayout());
     list.add(empty);
@@ -50,11 +49,11 @@ final class ProblemsPad implements Part {
     update.run();
   }
 
-  private static RowRenderer.Row row(Diagnostic problem, Icons icons) {
+  private static Widgets.Row row(Diagnostic problem, Icons icons) {
     Location place = problem.location();
     String rest =
         problem.message().lines().skip(1).map(String::strip).collect(Collectors.joining("   "));
-    return new RowRenderer.Row(
+    return new Widgets.Row(
         icons.named(problem.severity().label()),
         ProblemList.firstLine(problem),
         rest,

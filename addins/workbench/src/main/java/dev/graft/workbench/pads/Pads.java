@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -127,6 +128,14 @@ public final class Pads implements DockSpace.Owner {
   private void leave(DockPanel panel) {
     context.forget(panel);
     editors.focus();
+  }
+
+  /** Whether the pads of these addins agree to go. */
+  public boolean mayStop(Predicate<String> addins) {
+    return List.copyOf(panels.values()).stream()
+        .filter(pad -> addins.test(pad.codon().addin().id()))
+        .allMatch(
+            pad -> pad.part().flatMap(part -> pad.codon().call(part::mayDispose)).orElse(true));
   }
 
   public void dispose() {

@@ -1,6 +1,6 @@
 package dev.graft.workbench.search;
 
-import dev.graft.workbench.util.RowRenderer;
+import dev.graft.workbench.api.Widgets;
 import java.util.function.Supplier;
 
 /**
@@ -9,5 +9,4 @@ import java.util.function.Supplier;
  * @param name what is matched first, such as a file's name
  * @param fullName what is matched otherwise, such as its path
  */
-public record Candidate(
-    String name, String fullName, Supplier<RowRenderer.Row> row, Runnable action) {}
+public record Candidate(String name, String fullName, Supplier<Widgets.Row> row, Runnable action) {}

@@ -2,7 +2,6 @@ package dev.graft.workbench.search;
 
 import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Widgets;
-import dev.graft.workbench.util.RowRenderer;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagLayout;
@@ -21,8 +20,7 @@ import javax.swing.JTextField;
 /** A field above a list. The keyboard stays in the field, and the arrows move in the list. */
 public final class FilterList {
   private final JTextField field = new JTextField();
-  private final JList<Candidate> list =
-      RowRenderer.list("Results", candidate -> candidate.row().get());
+  private final JList<Candidate> list = Widgets.list("Results", candidate -> candidate.row().get());
   private final JLabel nothing = Widgets.muted("Nothing matches");
   private final JPanel panel = new JPanel(new BorderLayout(0, UIScale.scale(8)));
   private final Function<String, List<Candidate>> search;

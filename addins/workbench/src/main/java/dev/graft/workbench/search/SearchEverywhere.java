@@ -26,11 +26,11 @@ public final class SearchEverywhere {
     this.window = window;
   }
 
-  /** The command that opens the box, with the attribute {@code prefix} typed in. */
+  /** The command that opens the box, with the attribute {@code data-prefix} typed in. */
   record Open(Codon codon, SearchEverywhere search) implements Runnable {
     @Override
     public void run() {
-      search.show(codon.attribute("prefix").orElse(""));
+      search.show(codon.attribute("data-prefix").orElse(""));
     }
   }
 

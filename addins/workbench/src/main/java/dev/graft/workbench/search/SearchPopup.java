@@ -9,7 +9,6 @@ import dev.graft.workbench.api.Workbench;
 import dev.graft.workbench.commands.Commands;
 import dev.graft.workbench.editors.Editors;
 import dev.graft.workbench.editors.FolderService;
-import dev.graft.workbench.util.RowRenderer;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -87,7 +86,7 @@ final class SearchPopup {
         name,
         group + " " + name,
         () ->
-            new RowRenderer.Row(
+            new Widgets.Row(
                 icon,
                 name,
                 group,
@@ -102,7 +101,7 @@ final class SearchPopup {
         name,
         path,
         () ->
-            new RowRenderer.Row(
+            new Widgets.Row(
                 icons.forFile(file),
                 name,
                 path.substring(0, Math.max(0, path.length() - name.length() - 1)),

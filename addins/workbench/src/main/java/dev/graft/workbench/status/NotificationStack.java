@@ -1,6 +1,7 @@
 package dev.graft.workbench.status;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.graft.core.api.Addins;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Faults;
 import dev.graft.core.api.Location;
@@ -82,12 +83,26 @@ public final class NotificationStack {
     Notifications.Choice details =
         new Notifications.Choice(
             "Show in Problems", () -> services.lookup(Workbench.class).showPad("Problems", true));
+    // The faults of an addin that has been replaced or removed are history.
+    services
+        .lookup(Addins.class)
+        .onChange(
+            () ->
+                SwingUtilities.invokeLater(
+                    () -> {
+                      faults.retainAll(services.lookup(Faults.class).current());
+                      services.lookup(Problems.class).set("Addins", faults);
+                    }));
     services
         .lookup(Faults.class)
         .listen(
             fault ->
                 SwingUtilities.invokeLater(
                     () -> {
+                      if (fault.severity() == Severity.INFO) {
+                        center.status(fault.message());
+                        return;
+                      }
                       faults.add(fault);
                       services.lookup(Problems.class).set("Addins", faults);
                       Location place = fault.location();

@@ -2,12 +2,12 @@ package dev.graft.workbench.util;
 
 import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Widgets;
+import dev.graft.workbench.api.Widgets.Row;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.event.MouseEvent;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
-import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints a row of a list: an icon, a text, quiet details, and a note at the far end. */
 public final class RowRenderer<T> implements ListCellRenderer<T> {
-  /** What one row shows. */
-  public record Row(@Nullable Icon icon, String text, String detail, String note) {}
 
   private final Function<T, Row> describe;
   private final JPanel panel = new JPanel(new BorderLayout(UIScale.scale(10), 0));

@@ -3,6 +3,8 @@ package dev.graft.workbench.window;
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Codon;
 import dev.graft.workbench.util.EventThread;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,9 @@ final class StartupCodons {
   }
 
   private void follow(List<Codon> codons) {
-    for (Codon codon : List.copyOf(started.keySet())) {
+    List<Codon> newestFirst = new ArrayList<>(started.keySet());
+    Collections.reverse(newestFirst);
+    for (Codon codon : newestFirst) {
       if (!codons.contains(codon)
           && Objects.requireNonNull(started.remove(codon)).orElse(null)
               instanceof AutoCloseable open) {

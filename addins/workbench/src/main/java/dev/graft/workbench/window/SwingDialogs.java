@@ -7,7 +7,6 @@ import dev.graft.workbench.search.Candidate;
 import dev.graft.workbench.search.FilterList;
 import dev.graft.workbench.search.Fuzzy;
 import dev.graft.workbench.util.Prose;
-import dev.graft.workbench.util.RowRenderer;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +69,7 @@ record SwingDialogs(MainWindow window) implements Dialogs {
       String text = label.apply(item);
       candidates.add(
           new Candidate(
-              text, text, () -> new RowRenderer.Row(null, text, "", ""), () -> picked.add(item)));
+              text, text, () -> new Widgets.Row(null, text, "", ""), () -> picked.add(item)));
     }
     FilterList list =
         new FilterList(title, "Type to filter", query -> Fuzzy.best(candidates, query));

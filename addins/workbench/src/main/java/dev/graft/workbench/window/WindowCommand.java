@@ -43,7 +43,7 @@ record WindowCommand(
       case "Larger" -> space.grow(panel, RESIZE_STEP);
       case "Smaller" -> space.grow(panel, -RESIZE_STEP);
       default -> {
-        Side side = Side.named(codon.required("side")).orElseThrow();
+        Side side = Side.named(codon.required("data-side")).orElseThrow();
         space.move(panel, Place.edge(Layout.MAIN, side));
       }
     }

@@ -109,7 +109,7 @@ final class WindowLifecycle {
     pads.space().refresh();
     editors.space().refresh();
     services.lookup(NotificationStack.class).start();
-    startup.start();
+    services.lookup(AddinWatch.class).start(startup::start);
     SvgIcons icons = services.lookup(SvgIcons.class);
     EventThread.aside(
         "Window icon",
@@ -152,7 +152,7 @@ final class WindowLifecycle {
       return;
     }
     exiting = true;
-    if (!editors.confirmClosing()) {
+    if (!pads.mayStop(addin -> true) || !editors.confirmClosing()) {
       exiting = false;
       return;
     }

@@ -3,6 +3,7 @@ package dev.graft.workbench.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.core.api.XmlElement;
+import dev.graft.core.api.XmlText;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
-package dev.graft.workbench.layout;
+package dev.graft.core.api;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Writes small XML documents. */
+/** Writes a small XML document of elements and attributes, with every value escaped. */
 public final class XmlText {
   private final StringBuilder text = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();

@@ -1,0 +1,83 @@
+package dev.graft.core.runtime;
+
+import dev.graft.core.manifest.Manifest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Gives addins their class loaders, and keeps count of the time that their code takes to start. */
+final class AddinHost {
+  private final List<String> shared;
+  private final ThreadLocal<long[]> nested = ThreadLocal.withInitial(() -> new long[1]);
+  private volatile Supervisor supervisor = new Supervisor() {};
+  private volatile boolean starting = true;
+  private @Nullable ModuleSystem modules;
+
+  AddinHost(List<String> shared) {
+    this.shared = shared;
+  }
+
+  void supervise(Supervisor chosen) {
+    supervisor = chosen;
+  }
+
+  void startupFinished() {
+    starting = false;
+  }
+
+  // Made on first use, so that a command that loads no addin's code does not pay for it.
+  private synchronized ModuleSystem modules() {
+    if (modules == null) {
+      modules = new ModuleSystem(shared);
+    }
+    return modules;
+  }
+
+  ClassLoader load(Manifest manifest, List<Path> classPath, List<ClassLoader> visible)
+      throws IOException {
+    Optional<ClassLoader> shared = supervisor.sharedLoader();
+    if (shared.isPresent()) {
+      return shared.get();
+    }
+    return modules()
+        .start(
+            classPath.isEmpty()
+                ? List.of(manifest.folder())
+                : supervisor.classPath(manifest, classPath),
+            manifest.exports(),
+            visible);
+  }
+
+  boolean defines(ClassLoader loader, String className) {
+    return supervisor.sharedLoader().isEmpty() && ModuleSystem.defines(loader, className);
+  }
+
+  void unload(List<ClassLoader> loaders) {
+    if (!loaders.isEmpty() && supervisor.sharedLoader().isEmpty()) {
+      modules().stop(loaders);
+    }
+  }
+
+  /** Runs an addin's code, and adds to {@code cost} the time not spent in that of others. */
+  <T> T run(Manifest addin, AtomicLong cost, Callable<T> code) throws Exception {
+    if (!starting) {
+      return code.call();
+    }
+    supervisor.entering(addin);
+    long[] inner = nested.get();
+    long outer = inner[0];
+    long begin = System.nanoTime();
+    inner[0] = 0;
+    try {
+      return code.call();
+    } finally {
+      long elapsed = System.nanoTime() - begin;
+      cost.addAndGet(starting ? elapsed - inner[0] : 0);
+      inner[0] = outer + elapsed;
+    }
+  }
+}
