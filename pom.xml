@@ -18,6 +18,7 @@
     <module>addins/workbench</module>
     <module>addins/editor</module>
     <module>addins/solution-explorer</module>
+    <module>addins/addin-manager</module>
     <!-- Last: it zips what the others have built, and tests that. -->
     <module>branding</module>
   </modules>
@@ -26,6 +27,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The end-to-end tests take over a display, so they run only when asked for. -->
+    <skipITs>true</skipITs>
     <graft.root>${maven.multiModuleProjectDirectory}</graft.root>
     <graft.distribution>${graft.root}/target/graft</graft.distribution>
   </properties>
@@ -172,9 +175,22 @@
       </build>
     </profile>
 
+    <profile>
+      <id>chosen-end-to-end-tests</id>
+      <activation>
+        <property><name>it.test</name></property>
+      </activation>
+      <properties>
+        <skipITs>false</skipITs>
+      </properties>
+    </profile>
+
     <!-- What ./check adds to the build: format, style, lint and nullness. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <skipITs>false</skipITs>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -26,10 +26,10 @@
 
     <MenuItem id="Edit" type="Menu" label="&amp;Edit">
       <MenuItem id="ClipboardSeparator" type="Separator"/>
-      <MenuItem id="Cut" label="Cu&amp;t" icon="cut" shortcut="ctrl X" actions="cut-to-clipboard, cut" class="dev.graft.workbench.commands.ClipboardCommand"/>
-      <MenuItem id="Copy" label="&amp;Copy" icon="copy" shortcut="ctrl C" actions="copy-to-clipboard, copy" class="dev.graft.workbench.commands.ClipboardCommand"/>
-      <MenuItem id="Paste" label="&amp;Paste" icon="paste" shortcut="ctrl V" actions="paste-from-clipboard, paste" class="dev.graft.workbench.commands.ClipboardCommand"/>
-      <MenuItem id="SelectAll" label="Select &amp;All" shortcut="ctrl A" actions="select-all, selectAll" class="dev.graft.workbench.commands.ClipboardCommand"/>
+      <MenuItem id="Cut" label="Cu&amp;t" icon="cut" shortcut="ctrl X" data-actions="cut-to-clipboard, cut" class="dev.graft.workbench.commands.ClipboardCommand"/>
+      <MenuItem id="Copy" label="&amp;Copy" icon="copy" shortcut="ctrl C" data-actions="copy-to-clipboard, copy" class="dev.graft.workbench.commands.ClipboardCommand"/>
+      <MenuItem id="Paste" label="&amp;Paste" icon="paste" shortcut="ctrl V" data-actions="paste-from-clipboard, paste" class="dev.graft.workbench.commands.ClipboardCommand"/>
+      <MenuItem id="SelectAll" label="Select &amp;All" shortcut="ctrl A" data-actions="select-all, selectAll" class="dev.graft.workbench.commands.ClipboardCommand"/>
     </MenuItem>
 
     <MenuItem id="View" type="Menu" label="&amp;View">
@@ -46,10 +46,10 @@
 
     <MenuItem id="Navigate" type="Menu" label="&amp;Navigate">
       <MenuItem id="Search" label="&amp;Search Commands and Files…" icon="search" shortcut="ctrl P" class="dev.graft.workbench.search.SearchEverywhere$Open"/>
-      <MenuItem id="SearchCommands" label="Search &amp;Commands…" shortcut="ctrl shift P" prefix="&gt;" class="dev.graft.workbench.search.SearchEverywhere$Open"/>
+      <MenuItem id="SearchCommands" label="Search &amp;Commands…" shortcut="ctrl shift P" data-prefix="&gt;" class="dev.graft.workbench.search.SearchEverywhere$Open"/>
       <MenuItem id="ProblemSeparator" type="Separator"/>
       <MenuItem id="NextProblem" label="&amp;Next Problem" icon="down" shortcut="F8" class="dev.graft.workbench.output.ProblemList$Step"/>
-      <MenuItem id="PreviousProblem" label="&amp;Previous Problem" icon="up" shortcut="shift F8" back="true" class="dev.graft.workbench.output.ProblemList$Step"/>
+      <MenuItem id="PreviousProblem" label="&amp;Previous Problem" icon="up" shortcut="shift F8" data-back="true" class="dev.graft.workbench.output.ProblemList$Step"/>
       <MenuItem id="TabSeparator" type="Separator"/>
       <Condition name="ActiveFile" action="Disable">
         <MenuItem id="LastEditor" label="&amp;Last Editor" shortcut="control TAB" class="dev.graft.workbench.editors.TabCommand"/>
@@ -81,10 +81,10 @@
       <MenuItem id="PanelSeparator" type="Separator"/>
       <Condition name="State" is="panel.focused" action="Disable">
         <MenuItem id="Move" type="Menu" label="&amp;Move to Edge">
-          <MenuItem id="Left" label="Move &amp;Left" side="left" class="dev.graft.workbench.window.WindowCommand"/>
-          <MenuItem id="Right" label="Move &amp;Right" side="right" class="dev.graft.workbench.window.WindowCommand"/>
-          <MenuItem id="Top" label="Move to &amp;Top" side="top" class="dev.graft.workbench.window.WindowCommand"/>
-          <MenuItem id="Bottom" label="Move to &amp;Bottom" side="bottom" class="dev.graft.workbench.window.WindowCommand"/>
+          <MenuItem id="Left" label="Move &amp;Left" data-side="left" class="dev.graft.workbench.window.WindowCommand"/>
+          <MenuItem id="Right" label="Move &amp;Right" data-side="right" class="dev.graft.workbench.window.WindowCommand"/>
+          <MenuItem id="Top" label="Move to &amp;Top" data-side="top" class="dev.graft.workbench.window.WindowCommand"/>
+          <MenuItem id="Bottom" label="Move to &amp;Bottom" data-side="bottom" class="dev.graft.workbench.window.WindowCommand"/>
         </MenuItem>
         <MenuItem id="Larger" label="Make &amp;Larger" shortcut="ctrl alt shift RIGHT" class="dev.graft.workbench.window.WindowCommand"/>
         <MenuItem id="Smaller" label="Make &amp;Smaller" shortcut="ctrl alt shift LEFT" class="dev.graft.workbench.window.WindowCommand"/>

@@ -15,7 +15,7 @@ record EditorCommand(Codon codon, TextEditor editor, Dialogs dialogs, Notificati
     implements Runnable {
   @Override
   public void run() {
-    String action = codon.required("action");
+    String action = codon.required("data-action");
     Formats formats = new Formats(dialogs, editor.buffer());
     switch (action) {
       case "reload" -> formats.reload(null);

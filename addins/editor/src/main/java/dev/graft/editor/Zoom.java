@@ -8,7 +8,7 @@ import dev.graft.editor.text.Preferences;
 record Zoom(Codon codon, Settings settings) implements Runnable {
   @Override
   public void run() {
-    int points = Integer.parseInt(codon.required("points"));
+    int points = Integer.parseInt(codon.required("data-points"));
     Preferences now = Preferences.of(settings);
     int zoom = points == 0 ? 0 : now.sizeAt(now.zoom() + points) - now.sizeAt(0);
     settings.put(Preferences.ZOOM, zoom == 0 ? null : String.valueOf(zoom));

@@ -1,0 +1,140 @@
+package dev.graft.addinmanager.check;
+
+import dev.graft.core.api.AddinInfo;
+import dev.graft.core.api.Addins;
+import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Directories;
+import dev.graft.core.api.Location;
+import dev.graft.core.api.Survey;
+import dev.graft.core.api.Survey.Declaration;
+import dev.graft.core.api.XmlElement;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Checks addins' folders against each other and the running addins. */
+public record AddinChecker(Addins addins, Directories directories) {
+  /** The faults in these addins, by file and line. */
+  public List<Diagnostic> check(List<Path> folders) {
+    Survey survey;
+    try {
+      survey = addins.survey(folders);
+    } catch (DiagnosticException e) {
+      return List.of(e.diagnostic());
+    }
+    Set<Diagnostic> problems = new LinkedHashSet<>();
+    Definitions definitions = new Definitions(survey);
+    Map<AddinInfo, ClassFiles> classes = new LinkedHashMap<>();
+    try {
+      for (AddinInfo addin : survey.addins()) {
+        classes.put(
+            addin,
+            new ClassFiles(
+                addin.manifest().getParent() == null && addin.origin() == AddinInfo.Origin.SHIPPED
+                    ? coreJars()
+                    : addin.classPath(),
+                isIn(addin.manifest(), folders) ? problems::add : problem -> {}));
+      }
+      for (AddinInfo addin : survey.addins()) {
+        if (isIn(addin.manifest(), folders)) {
+          check(
+              addin, survey, definitions, new ClassChecks(addin, classes, problems::add), problems);
+        }
+      }
+      for (ClassFiles files : classes.values()) {
+        files.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Set<Location> explained =
+        problems.stream()
+            .filter(problem -> problem.message().startsWith("no addin defines the codon"))
+            .map(Diagnostic::location)
+            .collect(Collectors.toSet());
+    for (Diagnostic problem : survey.problems()) {
+      if (problem.location() != null
+          && isIn(problem.location().file(), folders)
+          && !explained.contains(problem.location())) {
+        // The tree gets by with a cycle, but no author means one.
+        problems.add(
+            problem.message().contains("form a cycle")
+                ? Diagnostic.error(problem.location(), problem.message())
+                : problem);
+      }
+    }
+    return problems.stream()
+        .sorted(
+            Comparator.comparing(
+                Diagnostic::location,
+                Comparator.nullsFirst(
+                    Comparator.comparing(Location::file).thenComparingInt(Location::line))))
+        .toList();
+  }
+
+  private static boolean isIn(Path file, List<Path> folders) {
+    return folders.stream().anyMatch(file::startsWith);
+  }
+
+  private List<Path> coreJars() throws IOException {
+    try (Stream<Path> files = Files.list(directories.install().resolve("lib"))) {
+      return files.filter(file -> file.toString().endsWith(".jar")).toList();
+    }
+  }
+
+  private static void check(
+      AddinInfo addin,
+      Survey survey,
+      Definitions definitions,
+      ClassChecks classes,
+      Set<Diagnostic> problems) {
+    for (XmlElement definition : survey.definitions(addin.id())) {
+      if (definition.name().equals("Doozer") || definition.name().equals("ConditionEvaluator")) {
+        classes.checkNamed(
+            definition,
+            definition.required("class").strip(),
+            List.of("dev.graft.core.api." + definition.name()));
+      }
+    }
+    CodonChecks codons = new CodonChecks(survey, definitions, problems::add);
+    for (Declaration codon : survey.codons()) {
+      if (codon.addin().equals(addin.id())) {
+        codons.check(codon);
+        checkClass(codon, survey, definitions, classes);
+      }
+    }
+    classes.checkUses();
+  }
+
+  private static void checkClass(
+      Declaration codon, Survey survey, Definitions definitions, ClassChecks classes) {
+    XmlElement element = codon.element();
+    Optional<String> named =
+        element.attribute("class").map(String::strip).filter(name -> !name.isEmpty());
+    if (element.name().equals("Service") && !codon.id().isEmpty()) {
+      classes.checkNamed(element, named.orElse(codon.id()), List.of(codon.id()));
+    } else if (named.isPresent()) {
+      // What the kind of codon asks for is more exact than what the path does.
+      List<String> types =
+          Stream.concat(
+                  Stream.ofNullable(definitions.kinds.get(element.name())),
+                  survey.extensionPoint(codon.path()).stream())
+              .map(definition -> definition.list("type"))
+              .filter(list -> !list.isEmpty())
+              .findFirst()
+              .orElse(List.of());
+      classes.checkNamed(element, named.get(), types);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.graft.addinmanager.check;
+
+import dev.graft.core.api.AddinInfo;
+import dev.graft.core.api.Survey;
+import dev.graft.core.api.XmlElement;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The extension points, kinds of codon and conditions that a survey's addins define, by name. */
+final class Definitions {
+  final Map<String, XmlElement> points = new TreeMap<>();
+  final Map<String, XmlElement> kinds = new TreeMap<>();
+  final Map<String, XmlElement> conditions = new TreeMap<>();
+
+  Definitions(Survey survey) {
+    for (AddinInfo addin : survey.addins()) {
+      for (XmlElement element : survey.definitions(addin.id())) {
+        switch (element.name()) {
+          case "ExtensionPoint" -> points.putIfAbsent(path(element.required("path")), element);
+          case "ConditionEvaluator" ->
+              conditions.putIfAbsent(element.required("name").strip(), element);
+          case "CodonType" -> kinds.put(element.required("name").strip(), element);
+          default -> kinds.putIfAbsent(element.required("name").strip(), element);
+        }
+      }
+    }
+  }
+
+  /** A path as the tree spells it. */
+  static String path(String written) {
+    return Stream.of(written.split("/"))
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("/", "/", ""));
+  }
+
+  /** The kinds that anything defines or accepts. */
+  Set<String> allKinds() {
+    Set<String> all = new TreeSet<>(kinds.keySet());
+    points.values().forEach(point -> all.addAll(point.list("codon")));
+    return all;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.graft.addinmanager.ui;
+
+import dev.graft.workbench.api.Widgets;
+import java.util.Map;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JTextPane;
+import javax.swing.text.AttributeSet;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyleConstants;
+import org.jspecify.annotations.Nullable;
+
+/** Labelled texts that wrap to the width they are given, and can be selected and copied. */
+final class Facts {
+  private final JTextPane pane =
+      new JTextPane() {
+        // Paths have no spaces to break at, and must not widen the view.
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+          return true;
+        }
+      };
+  private final JScrollPane scroller = Widgets.scrolling(pane);
+
+  Facts(String name) {
+    Widgets.named(pane, name).setEditable(false);
+    pane.putClientProperty(
+        "FlatLaf.style", "margin: 10,12,10,12; inactiveBackground: $Graft.editorBackground");
+    ((DefaultCaret) pane.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+  }
+
+  JComponent component() {
+    return scroller;
+  }
+
+  void show(String heading, Map<String, String> facts) {
+    SimpleAttributeSet title = new SimpleAttributeSet();
+    StyleConstants.setBold(title, true);
+    StyleConstants.setFontSize(title, pane.getFont().getSize() + 2);
+    SimpleAttributeSet label = new SimpleAttributeSet();
+    StyleConstants.setBold(label, true);
+    SimpleAttributeSet gap = new SimpleAttributeSet();
+    StyleConstants.setFontSize(gap, pane.getFont().getSize() / 2);
+    pane.setText("");
+    append(heading, facts.isEmpty() ? null : title);
+    facts.forEach(
+        (name, text) -> {
+          append("\n", null);
+          append(" \n", gap);
+          append(name + "\n", label);
+          append(text, null);
+        });
+    pane.setCaretPosition(0);
+  }
+
+  private void append(String text, @Nullable AttributeSet style) {
+    try {
+      pane.getDocument().insertString(pane.getDocument().getLength(), text, style);
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
