@@ -7,6 +7,7 @@ import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.CompilerOptions;
+import dev.graft.solution.api.Need;
 import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.SourceSet;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -54,7 +56,9 @@ final class AssemblyReader {
     List<Reference> runtime = new ArrayList<>();
     List<Reference> test =
         new ArrayList<>(List.of(new Reference.Built(new Target(name, Scope.MAIN))));
+    List<Need> needs = new ArrayList<>();
     for (Dependencies.Scoped dependency : dependencies.all()) {
+      needs.add(new Need(dependency.reference().name(), dependency.neededBy()));
       if (COMPILE_SCOPES.contains(dependency.scope())) {
         compile.add(dependency.reference());
       }
@@ -65,8 +69,19 @@ final class AssemblyReader {
     }
     SourceSet mainSet = sourceSet(Scope.MAIN, compile, runtime);
     SourceSet testSet = sourceSet(Scope.TEST, test, test);
+    String version = String.valueOf(module.model().getVersion());
+    String jar =
+        Objects.requireNonNullElse(module.model().getBuild().getFinalName(), name) + ".jar";
     return new Assembly(
-        name, module.folder(), module.pom(), mainSet, testSet, List.copyOf(problems));
+        name,
+        module.folder(),
+        module.pom(),
+        mainSet,
+        testSet,
+        List.copyOf(problems),
+        jar,
+        needs,
+        Map.of("groupId", String.valueOf(module.model().getGroupId()), "version", version));
   }
 
   private SourceSet sourceSet(

@@ -4,6 +4,7 @@ import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.solution.api.Reference;
+import dev.graft.solution.api.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,11 +36,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves one module's dependencies into references, in the order of Maven's class path. */
 final class Dependencies {
-  /** A reference, and the Maven scope that it ended up with. */
-  record Scoped(Reference reference, String scope) {}
+  /** A reference, the Maven scope that it ended up with, and what needs it, if not the module. */
+  record Scoped(Reference reference, String scope, String neededBy) {}
 
   /** A node of the graph, and the direct dependency that brought it in. */
-  private record Reached(DependencyNode node, Artifact through) {}
+  private record Reached(DependencyNode node, Artifact through, String neededBy) {}
 
   private final MavenModule module;
   private final Reactor reactor;
@@ -157,7 +158,7 @@ final class Dependencies {
       graph
           .getRoot()
           .getChildren()
-          .forEach(direct -> flatten(direct, direct.getArtifact(), seen, reached));
+          .forEach(direct -> flatten(direct, direct.getArtifact(), "", seen, reached));
     }
 
     // Where a POM could not be read, the path is incomplete even if the jar is there.
@@ -193,17 +194,28 @@ final class Dependencies {
       String name = nameOf(item.node().getArtifact());
       Reference reference =
           unreadable.containsKey(name) ? unreadable.get(name) : reference(item, files.get(name));
-      path.putIfAbsent(name, new Scoped(reference, item.node().getDependency().getScope()));
+      path.putIfAbsent(
+          name, new Scoped(reference, item.node().getDependency().getScope(), item.neededBy()));
     }
-    unreadable.forEach((name, missing) -> path.putIfAbsent(name, new Scoped(missing, "compile")));
+    unreadable.forEach(
+        (name, missing) -> path.putIfAbsent(name, new Scoped(missing, "compile", "")));
     return List.copyOf(path.values());
   }
 
-  private static void flatten(
-      DependencyNode node, Artifact through, Set<DependencyNode> seen, List<Reached> into) {
+  private void flatten(
+      DependencyNode node,
+      Artifact through,
+      String neededBy,
+      Set<DependencyNode> seen,
+      List<Reached> into) {
     if (seen.add(node)) {
-      into.add(new Reached(node, through));
-      node.getChildren().forEach(child -> flatten(child, through, seen, into));
+      into.add(new Reached(node, through, neededBy));
+      String name =
+          reactor
+              .targetOf(node.getArtifact())
+              .map(Target::toString)
+              .orElse(nameOf(node.getArtifact()));
+      node.getChildren().forEach(child -> flatten(child, through, name, seen, into));
     }
   }
 

@@ -2,13 +2,20 @@ package dev.graft.solution.api;
 
 import dev.graft.core.api.Diagnostic;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * What is compiled into one jar, and its tests.
+ * What is compiled into one jar, and its tests. All that it needs at run time is {@code
+ * main().runtimePath()}.
  *
  * @param definition the file that declares it, such as its POM
  * @param problems what is wrong with its definition; with an error it cannot be built
+ * @param jarName the file name of its jar
+ * @param needs why each reference is there, as far as its project type tells
+ * @param properties as its definition gives them, such as {@code release} or {@code version}
  */
 public record Assembly(
     String name,
@@ -16,9 +23,38 @@ public record Assembly(
     Path definition,
     SourceSet main,
     SourceSet test,
-    List<Diagnostic> problems) {
+    List<Diagnostic> problems,
+    String jarName,
+    List<Need> needs,
+    Map<String, String> properties) {
 
   public Assembly {
     problems = List.copyOf(problems);
+    needs = List.copyOf(needs);
+    properties = Map.copyOf(properties);
+  }
+
+  /** One whose jar is named after it. */
+  public Assembly(
+      String name,
+      Path folder,
+      Path definition,
+      SourceSet main,
+      SourceSet test,
+      List<Diagnostic> problems) {
+    this(name, folder, definition, main, test, problems, name + ".jar", List.of(), Map.of());
+  }
+
+  /** The names of the references that lead to this one, from the declared one to itself. */
+  public List<String> chainTo(String reference) {
+    Map<String, String> parents = new HashMap<>();
+    needs.forEach(need -> parents.putIfAbsent(need.name(), need.neededBy()));
+    List<String> chain = new ArrayList<>();
+    for (String at = reference;
+        !at.isEmpty() && !chain.contains(at);
+        at = parents.getOrDefault(at, "")) {
+      chain.add(0, at);
+    }
+    return chain;
   }
 }

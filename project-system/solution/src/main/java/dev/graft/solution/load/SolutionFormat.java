@@ -3,6 +3,7 @@ package dev.graft.solution.load;
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.CompilerOptions;
 import dev.graft.solution.api.FileSet;
+import dev.graft.solution.api.Need;
 import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Resources;
 import dev.graft.solution.api.Scope;
@@ -39,6 +40,23 @@ final class SolutionFormat {
       sourceSet(assembly.main());
       sourceSet(assembly.test());
       out.list(assembly.problems(), out::diagnostic);
+      out.text(assembly.jarName());
+      out.list(
+          assembly.needs(),
+          need -> {
+            out.text(need.name());
+            out.text(need.neededBy());
+          });
+      map(assembly.properties());
+    }
+
+    private void map(Map<String, String> map) {
+      out.list(
+          map.entrySet(),
+          entry -> {
+            out.text(entry.getKey());
+            out.text(entry.getValue());
+          });
     }
 
     private void sourceSet(SourceSet set) {
@@ -60,15 +78,10 @@ final class SolutionFormat {
     private void resources(Resources resources) {
       files(resources.files());
       out.text(resources.prefix());
-      out.list(
-          resources.replacements().entrySet(),
-          entry -> {
-            out.text(entry.getKey());
-            out.text(entry.getValue());
-          });
+      map(resources.replacements());
     }
 
-    private void reference(Reference reference) {
+    void reference(Reference reference) {
       if (reference instanceof Reference.Library library) {
         out.number(LIBRARY);
         out.text(library.name());
@@ -97,7 +110,15 @@ final class SolutionFormat {
 
     private Assembly assembly() {
       return new Assembly(
-          in.text(), in.path(), in.path(), sourceSet(), sourceSet(), in.list(in::diagnostic));
+          in.text(),
+          in.path(),
+          in.path(),
+          sourceSet(),
+          sourceSet(),
+          in.list(in::diagnostic),
+          in.text(),
+          in.list(() -> new Need(in.text(), in.text())),
+          map());
     }
 
     private SourceSet sourceSet() {
@@ -115,16 +136,18 @@ final class SolutionFormat {
     }
 
     private Resources resources() {
-      FileSet files = files();
-      String prefix = in.text();
-      Map<String, String> replacements = new HashMap<>();
-      for (long left = in.number(); left > 0; left--) {
-        replacements.put(in.text(), in.text());
-      }
-      return new Resources(files, prefix, replacements);
+      return new Resources(files(), in.text(), map());
     }
 
-    private Reference reference() {
+    private Map<String, String> map() {
+      Map<String, String> map = new HashMap<>();
+      for (long left = in.number(); left > 0; left--) {
+        map.put(in.text(), in.text());
+      }
+      return map;
+    }
+
+    Reference reference() {
       return switch ((int) in.number()) {
         case LIBRARY -> new Reference.Library(in.text(), in.path());
         case BUILT -> new Reference.Built(new Target(in.text(), Scope.valueOf(in.text())));

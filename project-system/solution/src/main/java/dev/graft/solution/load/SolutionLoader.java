@@ -8,26 +8,36 @@ import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
+import dev.graft.solution.api.LibraryResolver;
 import dev.graft.solution.api.ProjectType;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.format.SolutionReader;
+import dev.graft.solution.format.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.openide.util.Lookup;
 
-/** Opens folders through the codons at {@code /Graft/Solution/ProjectTypes}. */
+/**
+ * Opens folders through their solution file, or the codons at {@code /Graft/Solution/ProjectTypes}.
+ */
 final class SolutionLoader implements Solutions {
   private static final String PROJECT_TYPES = "/Graft/Solution/ProjectTypes";
 
   private final AddinTree tree;
   private final SolutionCache cache;
+  private final Libraries libraries;
 
   SolutionLoader(AddinTree tree, Directories directories) {
     this.tree = tree;
     this.cache = new SolutionCache(directories);
+    this.libraries = new Libraries(tree, directories);
   }
 
   @Override
@@ -42,15 +52,52 @@ final class SolutionLoader implements Solutions {
 
   @Override
   public List<String> definitionNames() {
-    return tree.codons(PROJECT_TYPES).stream()
-        .flatMap(type -> type.attribute("file").stream())
+    return Stream.concat(
+            Stream.of(Solution.FILE_NAME),
+            tree.codons(PROJECT_TYPES).stream().flatMap(type -> type.attribute("file").stream()))
         .toList();
   }
 
   private Optional<Solution> open(Path folder, boolean refresh, Progress progress) {
+    Path file = folder.resolve(Solution.FILE_NAME);
+    if (!Files.exists(file)) {
+      return project(folder, definition -> true, refresh, progress);
+    }
+    Sources sources =
+        new Sources() {
+          @Override
+          public Optional<Solution> project(Path wanted) {
+            return SolutionLoader.this.project(
+                Objects.requireNonNull(wanted.getParent()), wanted::equals, refresh, progress);
+          }
+
+          @Override
+          public List<LibraryResolver.Resolved> libraries(List<LibraryResolver.Wanted> wanted) {
+            return libraries.resolve(folder, wanted, new Inputs(progress, refresh));
+          }
+        };
+    try {
+      return Optional.of(new SolutionReader(folder, sources).read());
+    } catch (DiagnosticException e) {
+      // A project in the same folder is still worth showing.
+      Solution rest = project(folder, definition -> true, refresh, progress).orElse(null);
+      return Optional.of(
+          rest == null
+              ? broken(folder, file, e.diagnostic())
+              : new Solution(
+                  rest.name(),
+                  folder,
+                  rest.assemblies(),
+                  Stream.concat(Stream.of(file), rest.definitions().stream()).toList(),
+                  Stream.concat(Stream.of(e.diagnostic()), rest.problems().stream()).toList()));
+    }
+  }
+
+  private Optional<Solution> project(
+      Path folder, Predicate<Path> accepted, boolean refresh, Progress progress) {
     for (Codon type : tree.codons(PROJECT_TYPES)) {
       Optional<Path> definition =
-          type.attribute("file").map(folder::resolve).filter(Files::isRegularFile);
+          type.attribute("file").map(folder::resolve).filter(accepted).filter(Files::isRegularFile);
       if (definition.isPresent()
           && type.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE) {
         Addin addin = type.addin();
