@@ -19,6 +19,8 @@
     <module>addins/editor</module>
     <module>addins/solution-explorer</module>
     <module>addins/addin-manager</module>
+    <module>samples/word-count</module>
+    <module>samples/tea-timer</module>
     <!-- Last: it zips what the others have built, and tests that. -->
     <module>branding</module>
   </modules>
@@ -29,6 +31,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The end-to-end tests take over a display, so they run only when asked for. -->
     <skipITs>true</skipITs>
+    <!-- A module that exports an API sets this to false. -->
+    <graft.noApi>true</graft.noApi>
+    <graft.apiPhase>pre-integration-test</graft.apiPhase>
     <graft.root>${maven.multiModuleProjectDirectory}</graft.root>
     <graft.distribution>${graft.root}/target/graft</graft.distribution>
   </properties>
@@ -132,6 +137,43 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- After "package", which is all that ./graft waits for, and before "install". -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <skipSource>${graft.noApi}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>${graft.apiPhase}</phase>
+            <goals><goal>jar-no-fork</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${graft.noApi}</skip>
+          <sourceFileIncludes>
+            <include>**/api/*.java</include>
+            <include>**/testing/*.java</include>
+          </sourceFileIncludes>
+          <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>${graft.apiPhase}</phase>
+            <goals><goal>jar</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -181,6 +223,7 @@
         <property><name>it.test</name></property>
       </activation>
       <properties>
+        <graft.apiPhase>none</graft.apiPhase>
         <skipITs>false</skipITs>
       </properties>
     </profile>

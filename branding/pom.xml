@@ -50,7 +50,8 @@
               <target>
                 <copy todir="${graft.distribution}" overwrite="true">
                   <fileset dir="${project.basedir}/src/main/dist"/>
-                  <fileset dir="${graft.root}" includes="README.md, docs/**"/>
+                  <fileset dir="${graft.root}" includes="README.md, docs/**, samples/**"
+                           excludes="**/target/**, **/classes/**, **/pom.xml"/>
                 </copy>
                 <chmod file="${graft.distribution}/bin/graft" perm="a+x"/>
                 <tstamp><format property="build.id" pattern="yyyyMMddHHmmssSSS"/></tstamp>

@@ -10,6 +10,7 @@
   <description>Manifests, the addin tree, class loading, settings and launch</description>
 
   <properties>
+    <graft.noApi>false</graft.noApi>
     <netbeans.version>RELEASE280</netbeans.version>
   </properties>
 

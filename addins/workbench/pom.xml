@@ -10,6 +10,10 @@
   <artifactId>graft-workbench</artifactId>
   <description>The window: menus, docking, pads, keys, themes and options</description>
 
+  <properties>
+    <graft.noApi>false</graft.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.graft</groupId>

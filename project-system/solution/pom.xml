@@ -10,6 +10,10 @@
   <artifactId>graft-solution</artifactId>
   <description>The solution model, building and running</description>
 
+  <properties>
+    <graft.noApi>false</graft.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.graft</groupId>

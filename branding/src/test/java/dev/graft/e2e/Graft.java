@@ -1,7 +1,6 @@
 package dev.graft.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.e2e.probe.Probe;
 import java.io.File;
@@ -17,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 
 /** The built distribution, run by its launcher with a user directory of its own. */
 final class Graft implements AutoCloseable {
@@ -88,20 +86,7 @@ final class Graft implements AutoCloseable {
   /** Compiles an addin into the user directory. {@code body} follows its manifest's Runtime. */
   Path install(String id, String body, String... sources) throws IOException {
     Path folder = userDir.resolve("addins").resolve(id);
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "-proc:none", "-d", Files.createDirectories(folder.resolve("classes")).toString()));
-    for (String source : sources) {
-      String name = source.replaceFirst("(?s).*?(?:class|record|interface) (\\w+).*", "$1");
-      arguments.add(write(folder.resolve("src").resolve(name + ".java"), source).toString());
-    }
-    if (sources.length > 0) {
-      assertThat(
-              ToolProvider.getSystemJavaCompiler()
-                  .run(null, null, null, arguments.toArray(String[]::new)))
-          .isZero();
-    }
+    Workshop.compile(folder.resolve("src"), folder.resolve("classes"), sources);
     write(
         folder.resolve(id + ".addin"),
         """
@@ -156,12 +141,22 @@ final class Graft implements AutoCloseable {
     return new Ide(start(launcher(arguments).redirectError(err.toFile())), err);
   }
 
+  /** Starts a command and does not wait for it. */
+  Process start(String... arguments) throws IOException {
+    return start(
+        launcher(arguments)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD));
+  }
+
   private ProcessBuilder launcher(String... arguments) {
+    // A program of its own has a launcher of its own name.
+    String windows = home.resolve("bin").toFile().list((bin, name) -> name.endsWith(".cmd"))[0];
     List<String> command =
         new ArrayList<>(
             List.of(
                 home.resolve("bin")
-                    .resolve(File.separatorChar == '/' ? "graft" : "graft.cmd")
+                    .resolve(File.separatorChar == '/' ? windows.replace(".cmd", "") : windows)
                     .toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());

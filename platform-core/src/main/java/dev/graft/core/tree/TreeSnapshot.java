@@ -1,6 +1,7 @@
 package dev.graft.core.tree;
 
 import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.Location;
 import dev.graft.core.manifest.CodonDeclaration;
 import dev.graft.core.manifest.ExtensionPoint;
 import dev.graft.core.manifest.Guard;
@@ -28,6 +29,7 @@ public final class TreeSnapshot {
   private final List<Entry> includes = new ArrayList<>();
   private final Map<String, List<Entry>> sorted = new ConcurrentHashMap<>();
   private final Map<String, List<Entry>> effective = new ConcurrentHashMap<>();
+  private final Set<Location> leftOut = ConcurrentHashMap.newKeySet();
   private final Consumer<Diagnostic> problems;
 
   /** The order of {@code manifests} decides wherever no ordering hint does. */
@@ -120,20 +122,22 @@ public final class TreeSnapshot {
 
   /** The codons that count at a path: Includes spliced in, the hidden and the refused left out. */
   public List<Entry> codons(String path) {
-    return codons(path, new ArrayList<>());
+    List<Entry> entries = effective.get(path);
+    if (entries == null) {
+      entries = codons(path, new ArrayList<>(), new int[1]);
+      effective.put(path, entries);
+    }
+    return entries;
   }
 
-  private List<Entry> codons(String path, List<String> including) {
-    List<Entry> known = effective.get(path);
-    if (known != null) {
-      return known;
-    }
+  // Included paths are not cached: where a cycle is cut depends on where it was entered.
+  private List<Entry> codons(String path, List<String> including, int[] spent) {
     including.add(path);
     ExtensionPoint point = pointOf(path).orElse(null);
     List<Entry> entries = new ArrayList<>();
     for (Entry entry : withOverrides(declared(path))) {
       if (entry.declaration().kind().equals("Include")) {
-        splice(entry, including, entries);
+        splice(entry, including, spent, entries);
       } else if (point == null || point.accepts(entry.declaration().kind())) {
         entries.add(entry);
       } else {
@@ -141,9 +145,8 @@ public final class TreeSnapshot {
       }
     }
     including.remove(including.size() - 1);
-    List<Entry> result = List.copyOf(entries);
-    effective.put(path, result);
-    return result;
+    spent[0] += 1 + entries.size();
+    return List.copyOf(entries);
   }
 
   /** The id of the codon that this one replaces or hides, or the empty string. */
@@ -189,7 +192,7 @@ public final class TreeSnapshot {
         : TreePaths.normalize(include.element().attribute("path").orElse(""));
   }
 
-  private void splice(Entry include, List<String> including, List<Entry> into) {
+  private void splice(Entry include, List<String> including, int[] spent, List<Entry> into) {
     String source = sourceOf(include);
     if (source.isEmpty()) {
       leaveOut(include, "it needs the attribute 'path' or 'item'");
@@ -199,8 +202,10 @@ public final class TreeSnapshot {
           "the includes form a cycle: " + String.join(" -> ", including) + " -> " + source);
     } else if (including.size() > MAX_INCLUDE_DEPTH) {
       leaveOut(include, "includes are nested deeper than the limit of " + MAX_INCLUDE_DEPTH);
+    } else if (spent[0] > MAX_INCLUDED) {
+      leaveOut(include, "includes bring more codons than the limit of " + MAX_INCLUDED);
     } else {
-      List<Entry> brought = codons(source, including);
+      List<Entry> brought = codons(source, including, spent);
       String item = include.element().attribute("item").map(TreePaths::normalize).orElse("");
       if (!item.isEmpty()) {
         brought = brought.stream().filter(entry -> item.equals(source + "/" + entry.id())).toList();
@@ -210,8 +215,7 @@ public final class TreeSnapshot {
           && declared(source).stream()
               .noneMatch(entry -> item.equals(entry.declaration().childPath()))) {
         leaveOut(include, "there is no codon " + item);
-      } else if (into.size() + brought.size() > MAX_INCLUDED) {
-        leaveOut(include, "it would make more codons than the limit of " + MAX_INCLUDED);
+
       } else {
         for (Entry entry : brought) {
           List<Guard> guards = new ArrayList<>(include.guards());
@@ -223,7 +227,10 @@ public final class TreeSnapshot {
   }
 
   private void leaveOut(Entry entry, String why) {
-    problems.accept(Diagnostic.error(entry.element().location(), entry + " is left out: " + why));
+    // A path is worked out again for each Include that brings it.
+    if (leftOut.add(entry.element().location())) {
+      problems.accept(Diagnostic.error(entry.element().location(), entry + " is left out: " + why));
+    }
   }
 
   /** Adds to a set of changed paths those that show them through Includes. */

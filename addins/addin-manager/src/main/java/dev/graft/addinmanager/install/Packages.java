@@ -48,11 +48,14 @@ public final class Packages {
   public static void pack(Path folder, Path target) {
     try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       Map<String, Path> files = new TreeMap<>();
-      walk.filter(Files::isRegularFile)
+      walk.skip(1)
+          .filter(file -> Files.isRegularFile(file) || Files.isDirectory(file))
           .forEach(
               file ->
                   files.put(
-                      folder.relativize(file).toString().replace(File.separatorChar, '/'), file));
+                      folder.relativize(file).toString().replace(File.separatorChar, '/')
+                          + (Files.isDirectory(file) ? "/" : ""),
+                      file));
       files.keySet().removeIf(name -> ("/" + name).contains("/.") || name.endsWith(EXTENSION));
       if (files.size() > MAX_ENTRIES
           || files.values().stream().mapToLong(file -> file.toFile().length()).sum() > MAX_BYTES) {
@@ -64,7 +67,9 @@ public final class Packages {
           ZipEntry entry = new ZipEntry(file.getKey());
           entry.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
           zip.putNextEntry(entry);
-          Files.copy(file.getValue(), zip);
+          if (!entry.isDirectory()) {
+            Files.copy(file.getValue(), zip);
+          }
         }
       }
       AtomicFiles.write(target, bytes.toByteArray());
@@ -82,10 +87,12 @@ public final class Packages {
       }
       for (ZipEntry entry : Collections.list(zip.entries())) {
         Path target = inside(into, entry.getName(), file);
-        if (!entry.isDirectory()
-            && !entry.getName().endsWith("\\")
-            && !entry.getName().startsWith("__MACOSX/")) {
-          Files.createDirectories(Objects.requireNonNull(target.getParent()));
+        if (entry.getName().startsWith("__MACOSX")) {
+          continue;
+        }
+        boolean isFolder = entry.isDirectory() || entry.getName().endsWith("\\");
+        Files.createDirectories(isFolder ? target : Objects.requireNonNull(target.getParent()));
+        if (!isFolder) {
           extract(zip, entry, target);
         }
       }

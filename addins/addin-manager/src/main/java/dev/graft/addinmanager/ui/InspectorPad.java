@@ -68,14 +68,8 @@ final class InspectorPad implements Part {
     tree.setShowsRootHandles(true);
     tree.setCellRenderer(renderer(icons));
     tree.addTreeSelectionListener(event -> describe());
-    Widgets.onOpen(
-        tree,
-        () ->
-            selected()
-                .flatMap(this::declarationOf)
-                .map(XmlElement::location)
-                .filter(place -> Files.exists(place.file()))
-                .ifPresent(workbench::open));
+    Widgets.onOpen(tree, this::openManifest);
+    search.addActionListener(event -> openManifest());
 
     JPanel top = new JPanel(new BorderLayout());
     top.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
@@ -95,6 +89,14 @@ final class InspectorPad implements Part {
               tree.repaint();
             }));
     fill();
+  }
+
+  private void openManifest() {
+    selected()
+        .flatMap(this::declarationOf)
+        .map(XmlElement::location)
+        .filter(place -> Files.exists(place.file()))
+        .ifPresent(workbench::open);
   }
 
   private TreeCellRenderer renderer(Icons icons) {
