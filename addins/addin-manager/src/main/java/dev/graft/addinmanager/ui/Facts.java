@@ -8,23 +8,20 @@ import javax.swing.JTextPane;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultCaret;
+import javax.swing.text.LabelView;
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
+import javax.swing.text.StyledEditorKit;
+import javax.swing.text.ViewFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Labelled texts that wrap to the width they are given, and can be selected and copied. */
 final class Facts {
-  private final JTextPane pane =
-      new JTextPane() {
-        // Paths have no spaces to break at, and must not widen the view.
-        @Override
-        public boolean getScrollableTracksViewportWidth() {
-          return true;
-        }
-      };
+  private final JTextPane pane = new JTextPane();
   private final JScrollPane scroller = Widgets.scrolling(pane);
 
   Facts(String name) {
+    pane.setEditorKit(new BreakingKit());
     Widgets.named(pane, name).setEditable(false);
     pane.putClientProperty(
         "FlatLaf.style", "margin: 10,12,10,12; inactiveBackground: $Graft.editorBackground");
@@ -53,6 +50,24 @@ final class Facts {
           append(text, null);
         });
     pane.setCaretPosition(0);
+  }
+
+  /** Breaks a word that is wider than the view, as a path can be. */
+  @SuppressWarnings("serial")
+  private static final class BreakingKit extends StyledEditorKit {
+    @Override
+    public ViewFactory getViewFactory() {
+      ViewFactory usual = super.getViewFactory();
+      return element ->
+          !element.isLeaf()
+              ? usual.create(element)
+              : new LabelView(element) {
+                @Override
+                public float getMinimumSpan(int axis) {
+                  return axis == X_AXIS ? 0 : super.getMinimumSpan(axis);
+                }
+              };
+    }
   }
 
   private void append(String text, @Nullable AttributeSet style) {

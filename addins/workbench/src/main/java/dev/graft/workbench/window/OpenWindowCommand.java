@@ -2,6 +2,7 @@ package dev.graft.workbench.window;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import dev.graft.core.api.AddinTree;
+import dev.graft.core.api.Codon;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Invocation;
 import dev.graft.workbench.look.SvgIcons;
@@ -12,11 +13,14 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
 /** The default command: opens the window, and returns when it has closed. */
-record OpenWindowCommand(Invocation invocation, AddinTree tree, Lookup services)
+record OpenWindowCommand(Codon codon, Invocation invocation, AddinTree tree, Lookup services)
     implements Callable<Integer> {
+  private static final int FAILED = 1;
   private static final int WRONG_USAGE = 2;
 
   @Override
@@ -30,17 +34,24 @@ record OpenWindowCommand(Invocation invocation, AddinTree tree, Lookup services)
     }
     connectToDisplay();
     CountDownLatch closed = new CountDownLatch(1);
+    AtomicBoolean opened = new AtomicBoolean();
     EventThread.await(
-        () -> {
-          services.lookup(Themes.class).apply();
-          WindowLifecycle lifecycle = services.lookup(WindowLifecycle.class);
-          if (lifecycle == null) {
-            throw new DiagnosticException(null, "the window could not be opened");
-          }
-          lifecycle.open(targets, closed::countDown);
-        });
+        () -> opened.set(codon.call(() -> open(targets, closed::countDown)).isPresent()));
+    if (!opened.get()) {
+      return FAILED;
+    }
     closed.await();
     return 0;
+  }
+
+  /** Null when a part of the window could not be made, which has been reported. */
+  private @Nullable WindowLifecycle open(Targets targets, Runnable whenClosed) {
+    services.lookup(Themes.class).apply();
+    WindowLifecycle lifecycle = services.lookup(WindowLifecycle.class);
+    if (lifecycle != null) {
+      lifecycle.open(targets, whenClosed);
+    }
+    return lifecycle;
   }
 
   private void connectToDisplay() {
