@@ -19,6 +19,7 @@
     <module>addins/editor</module>
     <module>addins/solution-explorer</module>
     <module>addins/addin-manager</module>
+    <module>project-system/deploy</module>
     <module>samples/word-count</module>
     <module>samples/tea-timer</module>
     <!-- Last: it zips what the others have built, and tests that. -->
