@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
+import dev.graft.solution.api.Jdk;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -83,6 +84,7 @@ final class MavenConfig {
       Optional.ofNullable(System.getProperty(name))
           .ifPresent(value -> systemProperties.setProperty(name, value));
     }
+    inputs.loading().jdk().ifPresent(this::describe);
     systemProperties.setProperty("user.dir", folder.toString());
     for (String name : List.of("maven.multiModuleProjectDirectory", "session.rootDirectory")) {
       systemProperties.setProperty(name, root.toString());
@@ -145,6 +147,30 @@ final class MavenConfig {
   /** The user's {@code .m2} folder. */
   Path home() {
     return folder.resolve(systemProperties.getProperty("user.home", "")).resolve(".m2");
+  }
+
+  /** Profiles and system paths then come out as in a Maven that runs on this JDK. */
+  private void describe(Jdk jdk) {
+    String level = (jdk.feature() == 8 ? "1." : "") + jdk.feature();
+    Path runtime = jdk.feature() == 8 ? jdk.home().resolve("jre") : jdk.home();
+    systemProperties.putAll(
+        Map.of(
+            "java.home",
+            runtime.toString(),
+            "java.version",
+            jdk.version(),
+            "java.runtime.version",
+            jdk.version(),
+            "java.vendor",
+            jdk.vendor(),
+            "java.vm.vendor",
+            jdk.vendor(),
+            "java.specification.version",
+            level,
+            "java.vm.specification.version",
+            level,
+            "java.class.version",
+            (jdk.feature() + 44) + ".0"));
   }
 
   private static Path findRoot(Path folder, ImportInputs inputs) {

@@ -2,6 +2,7 @@ package dev.graft.solution.api;
 
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Report;
+import dev.graft.core.api.Subscription;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,6 +16,15 @@ public interface Builder {
 
   /** Like {@link #build}, but compiles even what is up to date. */
   Report rebuild(Solution solution, List<Target> targets, Progress progress);
+
+  /**
+   * The folder with a target's classes and resources, as its last good build left them. It may not
+   * exist.
+   */
+  Path output(Solution solution, Target target);
+
+  /** Tells {@code listener} of every build in this process. */
+  Subscription listen(BuildListener listener);
 
   /**
    * A target's own output, followed by what it is compiled against. Nothing is built.

@@ -3,6 +3,7 @@ package dev.graft.solution.api;
 import dev.graft.core.api.Progress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 
 /**
  * The class of a {@code <ProjectType id file class>} at {@code /Graft/Solution/ProjectTypes}. It is
@@ -21,6 +22,11 @@ public interface ProjectType {
    */
   interface Loading {
     Progress progress();
+
+    /** The solution's JDK, on which the result may depend; empty for the one that Graft runs on. */
+    default Optional<Jdk> jdk() {
+      return Optional.empty();
+    }
 
     /** Whether the user asked to look again at what cannot be watched, such as repositories. */
     boolean isRefresh();

@@ -2,14 +2,9 @@ package dev.graft.solution.build;
 
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
-import dev.graft.core.api.Location;
-import dev.graft.core.api.Progress;
 import dev.graft.core.api.Report;
 import dev.graft.core.api.Severity;
 import dev.graft.solution.api.Assembly;
-import dev.graft.solution.api.Reference;
-import dev.graft.solution.api.Solution;
-import dev.graft.solution.api.SourceSet;
 import dev.graft.solution.api.Target;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -18,76 +13,85 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 
-/** One build: takes the targets in the order of their references, and keeps the report. */
+/** Builds the targets of a plan, side by side wherever their references allow it. */
 final class Build {
-  private final Solution solution;
-  private final Layout layout;
-  private final boolean force;
-  private final Progress progress;
-  private final long start = System.nanoTime();
-  private final Map<Target, TargetState> built = new HashMap<>();
-  private final List<Report> steps = new ArrayList<>();
-  private final List<Diagnostic> problems;
-  private final Set<Diagnostic> told;
+  /** Each compiler holds all of its target in memory. */
+  private static final int MAX_THREADS = 8;
 
-  Build(Solution solution, Layout layout, boolean force, Progress progress) {
-    this.solution = solution;
-    this.layout = layout;
+  private final Session session;
+  private final BuildPlan plan;
+  private final boolean force;
+  private final BiConsumer<Target, Report> ended;
+  private final List<Target> order;
+  private final Map<Target, Report> reports = new ConcurrentHashMap<>();
+
+  Build(Session session, BuildPlan plan, boolean force, BiConsumer<Target, Report> ended) {
+    this.session = session;
+    this.plan = plan;
     this.force = force;
-    this.progress = progress;
-    problems = new ArrayList<>(solution.problems());
-    told = new HashSet<>(problems);
+    this.ended = ended;
+    order = plan.order();
   }
 
-  void run(List<Target> targets) {
-    Set<Target> order = new LinkedHashSet<>();
-    for (Target target : targets) {
-      plan(target, new ArrayList<>(), order);
+  /** Returns when no compiler runs any more, also after Cancel. */
+  void run() {
+    ExecutorService threads =
+        Executors.newFixedThreadPool(
+            Math.min(MAX_THREADS, Math.max(2, Runtime.getRuntime().availableProcessors())),
+            work -> {
+              Thread thread = new Thread(work, "Build " + session.solution.name());
+              thread.setDaemon(true);
+              return thread;
+            });
+    try {
+      Map<Target, CompletableFuture<?>> started = new HashMap<>();
+      for (Target target : order) {
+        // The target that closes a cycle is not there yet, and is found lacking.
+        CompletableFuture<?>[] needed =
+            plan.needs(target).stream()
+                .map(started::get)
+                .filter(Objects::nonNull)
+                .toArray(CompletableFuture<?>[]::new);
+        started.put(
+            target, CompletableFuture.allOf(needed).thenRunAsync(() -> build(target), threads));
+      }
+      CompletableFuture.allOf(started.values().toArray(CompletableFuture<?>[]::new)).join();
+    } catch (CompletionException e) {
+      session.progress.checkCancelled();
+      throw e;
+    } finally {
+      threads.shutdown();
     }
-    // What is only needed at run time may well depend on the target, so it comes afterwards.
-    for (Target target : targets) {
-      for (Target needed : targetsIn(solution.sourceSet(target).runtimePath())) {
-        plan(needed, new ArrayList<>(), order);
+  }
+
+  /** In the plan's order. A broken parent or a missing library spoils many, and is told once. */
+  List<Report> steps() {
+    Set<Diagnostic> told = new HashSet<>(session.solution.problems());
+    List<Report> steps = new ArrayList<>();
+    for (Target target : order) {
+      Report step = reports.get(target);
+      if (step != null) {
+        List<Diagnostic> news = step.diagnostics().stream().filter(told::add).toList();
+        if (step.outcome() != Report.Outcome.DONE || !step.detail().isEmpty() || !news.isEmpty()) {
+          steps.add(
+              new Report(
+                  step.title(), step.outcome(), step.detail(), step.elapsed(), news, List.of()));
+        }
       }
     }
-    int done = 0;
-    for (Target target : order) {
-      progress.checkCancelled();
-      build(target, (double) done++ / order.size());
-    }
-  }
-
-  void fail(Diagnostic problem) {
-    problems.add(problem);
-  }
-
-  Report report(boolean cancelled) {
-    List<Diagnostic> all = new ArrayList<>(problems);
-    steps.forEach(step -> all.addAll(step.diagnostics()));
-    long errors = all.stream().filter(Build::isError).count();
-    long warnings = all.stream().filter(problem -> problem.severity() == Severity.WARNING).count();
-    List<String> counts = new ArrayList<>();
-    if (errors > 0) {
-      counts.add(count(errors, "error"));
-    }
-    if (warnings > 0) {
-      counts.add(count(warnings, "warning"));
-    }
-    Report.Outcome outcome = errors > 0 ? Report.Outcome.FAILED : Report.Outcome.DONE;
-    return new Report(
-        (force ? "Rebuild " : "Build ") + solution.name(),
-        cancelled ? Report.Outcome.CANCELLED : outcome,
-        String.join(", ", counts),
-        since(start),
-        problems,
-        steps);
+    return steps;
   }
 
   static String count(long number, String thing) {
@@ -98,67 +102,31 @@ final class Build {
     return diagnostic.severity() == Severity.ERROR;
   }
 
-  private void plan(Target target, List<Target> trail, Set<Target> order) {
-    if (order.contains(target)) {
-      return;
-    }
-    int first = trail.indexOf(target);
-    trail.add(target);
-    if (first >= 0) {
-      String cycle =
-          trail.stream().skip(first).map(Target::toString).collect(Collectors.joining(" -> "));
-      Path definition = solution.assembly(target.assembly()).definition();
-      fail(Diagnostic.error(Location.of(definition), "the references form a cycle: " + cycle));
-    } else {
-      for (Target needed : needs(target)) {
-        plan(needed, trail, order);
-      }
-      order.add(target);
-    }
-    trail.remove(trail.size() - 1);
+  static Duration since(long nanoTime) {
+    return Duration.ofNanos(System.nanoTime() - nanoTime);
   }
 
-  private List<Target> needs(Target target) {
-    SourceSet set = solution.sourceSet(target);
-    List<Target> needs = targetsIn(set.compilePath());
-    needs.addAll(targetsIn(set.compiler().processorPath()));
-    return needs;
-  }
-
-  private static List<Target> targetsIn(List<Reference> path) {
-    List<Target> targets = new ArrayList<>();
-    for (Reference reference : path) {
-      if (reference instanceof Reference.Built other) {
-        targets.add(other.target());
-      }
-    }
-    return targets;
-  }
-
-  private void build(Target target, double fraction) {
+  private void build(Target target) {
+    session.progress.checkCancelled();
     long started = System.nanoTime();
-    Assembly assembly = solution.assembly(target.assembly());
+    Assembly assembly = session.solution.assembly(target.assembly());
     List<Diagnostic> found = new ArrayList<>(assembly.problems());
-    found.addAll(solution.sourceSet(target).missing());
-    boolean broken = found.stream().anyMatch(Build::isError);
-    // A broken parent or a missing library spoils many targets, and is told once.
-    found.removeIf(problem -> !told.add(problem));
+    found.addAll(session.solution.sourceSet(target).missing());
     Optional<Target> lacking =
-        needs(target).stream().filter(needed -> !built.containsKey(needed)).findFirst();
-
+        plan.needs(target).stream().filter(needed -> !session.isBuilt(needed)).findFirst();
     Report.Outcome outcome = Report.Outcome.FAILED;
     String detail = "";
     if (lacking.isPresent()) {
       outcome = Report.Outcome.SKIPPED;
       detail = "needs " + lacking.get();
-    } else if (!broken) {
+    } else if (found.stream().noneMatch(Build::isError)) {
       try {
         TargetBuild.Result result =
-            new TargetBuild(solution, target, layout, built).run(force, progress, fraction);
+            new TargetBuild(session, target, () -> announce(target)).run(force);
         found.addAll(result.diagnostics());
         detail = result.detail();
         if (result.state() != null) {
-          built.put(target, result.state());
+          session.finished(target, result.state());
           outcome = Report.Outcome.DONE;
         }
       } catch (IOException e) {
@@ -171,13 +139,13 @@ final class Build {
         found.add(e.diagnostic());
       }
     }
-    boolean empty = outcome == Report.Outcome.DONE && detail.isEmpty() && found.isEmpty();
-    if (!empty) {
-      steps.add(new Report(target.toString(), outcome, detail, since(started), found, List.of()));
-    }
+    Report report =
+        new Report(target.toString(), outcome, detail, since(started), found, List.of());
+    reports.put(target, report);
+    ended.accept(target, report);
   }
 
-  private static Duration since(long nanoTime) {
-    return Duration.ofNanos(System.nanoTime() - nanoTime);
+  private void announce(Target target) {
+    session.progress.update("Compiling " + target, (double) reports.size() / order.size());
   }
 }

@@ -18,12 +18,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Turns javac's messages into one-line diagnostics whose columns count characters. */
 final class CompilerMessages implements DiagnosticListener<JavaFileObject> {
+  private static final int MAX_REMARKS = 6;
+
   private final Location definition;
   private final Charset encoding;
-  private final List<javax.tools.Diagnostic<? extends JavaFileObject>> reported = new ArrayList<>();
+  private final Set<Diagnostic> reported = new LinkedHashSet<>();
+  private final List<String> remarks = new ArrayList<>();
   private final Map<Path, String> texts = new HashMap<>();
 
   /** Messages about no source, such as those on options, are placed at {@code definition}. */
@@ -32,56 +36,69 @@ final class CompilerMessages implements DiagnosticListener<JavaFileObject> {
     this.encoding = encoding;
   }
 
+  Location definition() {
+    return definition;
+  }
+
   @Override
   public void report(javax.tools.Diagnostic<? extends JavaFileObject> message) {
+    Severity severity =
+        switch (message.getKind()) {
+          case ERROR -> Severity.ERROR;
+          case WARNING, MANDATORY_WARNING -> Severity.WARNING;
+          case NOTE, OTHER -> Severity.INFO;
+        };
     // The other notes only advise to compile again with -Xlint.
-    if (message.getKind() != javax.tools.Diagnostic.Kind.NOTE
-        || String.valueOf(message.getCode()).contains(".proc.")) {
-      reported.add(message);
+    if (severity != Severity.INFO || String.valueOf(message.getCode()).contains(".proc.")) {
+      add(severity, place(message), message.getMessage(Locale.ROOT));
+    }
+  }
+
+  void add(Severity severity, @Nullable Location place, String words) {
+    Optional<String> misread = place == null ? Optional.empty() : misreading(text(place.file()));
+    reported.add(
+        place != null && misread.isPresent()
+            ? new Diagnostic(severity, new Location(place.file(), 1, 1), misread.get())
+            : new Diagnostic(severity, place == null ? definition : place, oneLine(words)));
+  }
+
+  /** A line of output that is no message. The first few explain a failure that has none. */
+  void remark(String line) {
+    if (remarks.size() < MAX_REMARKS && !line.isBlank()) {
+      remarks.add(line);
     }
   }
 
   /**
    * All that was reported. After a failure there is an error among them, and else there is none.
    */
-  List<Diagnostic> diagnostics(boolean succeeded, String log) {
-    Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-    for (javax.tools.Diagnostic<? extends JavaFileObject> message : reported) {
-      Severity severity =
-          switch (message.getKind()) {
-            // javac calls bytes that do not fit the encoding an error, and then carries on.
-            case ERROR -> succeeded ? Severity.WARNING : Severity.ERROR;
-            case WARNING, MANDATORY_WARNING -> Severity.WARNING;
-            case NOTE, OTHER -> Severity.INFO;
-          };
-      diagnostics.add(convert(message, severity));
+  List<Diagnostic> diagnostics(boolean succeeded) {
+    List<Diagnostic> all = new ArrayList<>(reported);
+    if (succeeded) {
+      // javac calls bytes that do not fit the encoding an error, and then carries on.
+      all.replaceAll(
+          each -> Build.isError(each) ? Diagnostic.warning(each.location(), each.message()) : each);
+    } else if (all.stream().noneMatch(Build::isError)) {
+      all.add(
+          Diagnostic.error(
+              definition, "the compiler failed: " + oneLine(String.join("\n", remarks))));
     }
-    if (!succeeded && diagnostics.stream().noneMatch(Build::isError)) {
-      String reason = log.lines().limit(3).collect(Collectors.joining("\n"));
-      diagnostics.add(Diagnostic.error(definition, "the compiler failed: " + oneLine(reason)));
-    }
-    return List.copyOf(diagnostics);
+    return all;
   }
 
-  private Diagnostic convert(
-      javax.tools.Diagnostic<? extends JavaFileObject> message, Severity severity) {
-    String words = oneLine(message.getMessage(Locale.ROOT));
+  private @Nullable Location place(javax.tools.Diagnostic<? extends JavaFileObject> message) {
     JavaFileObject source = message.getSource();
     if (source == null
         || source.getKind() != JavaFileObject.Kind.SOURCE
         || !"file".equals(source.toUri().getScheme())) {
-      return new Diagnostic(severity, definition, words);
+      return null;
     }
     // By its name, because its URI has links resolved, unlike the paths that the user opened.
     Path file = Path.of(source.getName());
-    String text = texts.computeIfAbsent(file, this::read);
-    Optional<String> misread = misreading(text);
-    if (misread.isPresent()) {
-      return new Diagnostic(severity, new Location(file, 1, 1), misread.get());
-    }
+    String text = text(file);
     int position = (int) message.getPosition();
     if (position < 0 || position > text.length()) {
-      return new Diagnostic(severity, Location.of(file), words);
+      return Location.of(file);
     }
     // javac's own columns widen tabs, and it knows no lines in a file that it is still decoding.
     int line = 1;
@@ -92,7 +109,7 @@ final class CompilerMessages implements DiagnosticListener<JavaFileObject> {
         lineStart = i + 1;
       }
     }
-    return new Diagnostic(severity, new Location(file, line, position - lineStart + 1), words);
+    return new Location(file, line, position - lineStart + 1);
   }
 
   /** The one cause behind what would be a screenful of "illegal character". */
@@ -108,6 +125,10 @@ final class CompilerMessages implements DiagnosticListener<JavaFileObject> {
           "this file starts with a byte-order mark, which javac refuses; save it without one");
     }
     return Optional.empty();
+  }
+
+  private String text(Path file) {
+    return texts.computeIfAbsent(file, this::read);
   }
 
   private String read(Path file) {

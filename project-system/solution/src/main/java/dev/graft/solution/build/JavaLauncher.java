@@ -4,6 +4,8 @@ import dev.graft.core.api.AtomicFiles;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Location;
+import dev.graft.solution.api.Jdk;
+import dev.graft.solution.api.Jdks;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
 import dev.graft.solution.api.Solution;
@@ -16,14 +18,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
-/** Starts main classes on the JDK that Graft runs on. */
+/** Starts main classes on their solution's JDK. */
 final class JavaLauncher implements Launcher {
   private static final String PREVIEW = "--enable-preview";
 
   private final Directories directories;
+  private final Jdks jdks;
 
-  JavaLauncher(Directories directories) {
+  JavaLauncher(Directories directories, Jdks jdks) {
+    this.jdks = jdks;
     this.directories = directories;
   }
 
@@ -32,7 +37,7 @@ final class JavaLauncher implements Launcher {
     Layout layout = new Layout(directories, solution);
     List<MainClass> mains = new ArrayList<>();
     for (Target target : targets) {
-      TargetState.read(layout, target).ifPresent(state -> mains.addAll(state.compiled().mains()));
+      TargetState.read(layout, target).ifPresent(state -> mains.addAll(state.mains()));
     }
     return mains;
   }
@@ -43,15 +48,24 @@ final class JavaLauncher implements Launcher {
     Layout layout = new Layout(directories, solution);
     SourceSet set = solution.sourceSet(main.target());
     Path argumentFile = layout.argumentFile(main.target());
-    writeClassPath(argumentFile, layout.path(main.target(), set.runtimePath()));
+    List<Path> classPath = layout.path(main.target(), set.runtimePath());
 
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    Jdk jdk = jdks.of(solution.folder());
+    command.add(jdk.tool("java").toString());
     if (set.compiler().arguments().contains(PREVIEW)) {
       command.add(PREVIEW);
     }
     command.addAll(jvmOptions);
-    command.add("@" + argumentFile);
+    if (jdk.feature() > 8) {
+      writeClassPath(argumentFile, classPath);
+      command.add("@" + argumentFile);
+    } else {
+      // Java 8 reads no argument files.
+      command.add("-cp");
+      command.add(
+          classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    }
     command.add(main.name());
     command.addAll(arguments);
     return new ProcessBuilder(command)

@@ -26,7 +26,7 @@ final class Layout {
         directories
             .cache()
             .toAbsolutePath()
-            .resolve("build-1")
+            .resolve("build-2")
             .resolve(Directories.keyOf(solution.folder()));
   }
 
@@ -50,6 +50,10 @@ final class Layout {
 
   Path state(Target target) {
     return folder(target).resolve("state");
+  }
+
+  Path analysis(Target target) {
+    return folder(target).resolve("analysis");
   }
 
   Path argumentFile(Target target) {

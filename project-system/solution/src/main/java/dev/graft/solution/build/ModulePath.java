@@ -1,11 +1,8 @@
 package dev.graft.solution.build;
 
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.RequiresTree;
-import com.sun.source.util.JavacTask;
+import dev.graft.solution.impact.ApiReader;
 import java.io.IOException;
 import java.lang.module.FindException;
-import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.nio.file.Files;
@@ -16,79 +13,87 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ModuleVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Picks the references that sources with a module descriptor need on the module path. */
 final class ModulePath {
   static final String DESCRIPTOR = "module-info.java";
+  static final String COMPILED_DESCRIPTOR = "module-info.class";
 
-  private record Candidate(Path file, ModuleDescriptor descriptor) {}
+  private record Candidate(String name, Path file, List<String> requires) {}
 
   private ModulePath() {}
 
-  /** The references that the descriptor requires, directly or not; none without a descriptor. */
-  static List<Path> select(
-      JavaCompiler compiler,
-      StandardJavaFileManager files,
-      List<Path> sources,
-      List<Path> references)
-      throws IOException {
-    List<Path> descriptors =
-        sources.stream().filter(source -> source.endsWith(DESCRIPTOR)).toList();
-    if (descriptors.isEmpty()) {
-      return List.of();
-    }
-    // Syntax errors are left for the real compilation to report.
-    JavacTask task =
-        (JavacTask)
-            compiler.getTask(
-                null,
-                files,
-                ignored -> {},
-                List.of("-proc:none"),
-                null,
-                files.getJavaFileObjectsFromPaths(descriptors));
-    Deque<String> required = new ArrayDeque<>();
-    for (CompilationUnitTree unit : task.parse()) {
-      if (unit.getModule() != null) {
-        for (var directive : unit.getModule().getDirectives()) {
-          if (directive instanceof RequiresTree requires) {
-            required.add(requires.getModuleName().toString());
-          }
-        }
+  /** The references that are these modules, or that those require, directly or not. */
+  static List<Path> select(List<String> modules, List<Path> references) {
+    Map<String, Candidate> candidates = new HashMap<>();
+    for (Path file : references) {
+      try {
+        describe(file).ifPresent(module -> candidates.putIfAbsent(module.name(), module));
+      } catch (IOException
+          | FindException
+          | IllegalArgumentException
+          | IndexOutOfBoundsException e) {
+        // It cannot be a module, and stays on the class path.
       }
     }
-    Map<String, Candidate> candidates = candidates(references);
+    Deque<String> required = new ArrayDeque<>(modules);
     List<Path> path = new ArrayList<>();
     while (!required.isEmpty()) {
       Candidate module = candidates.remove(required.remove());
       if (module != null) {
         path.add(module.file());
-        module.descriptor().requires().stream()
-            .map(ModuleDescriptor.Requires::name)
-            .sorted()
-            .forEach(required::add);
+        required.addAll(module.requires());
       }
     }
     return path;
   }
 
-  private static Map<String, Candidate> candidates(List<Path> references) {
-    Map<String, Candidate> candidates = new HashMap<>();
-    for (Path file : references) {
-      // A plain folder of classes would be taken for a folder of modules.
-      if (!Files.isDirectory(file) || Files.exists(file.resolve("module-info.class"))) {
-        try {
-          for (ModuleReference module : ModuleFinder.of(file).findAll()) {
-            candidates.putIfAbsent(
-                module.descriptor().name(), new Candidate(file, module.descriptor()));
-          }
-        } catch (FindException e) {
-          // It cannot be a module, and stays on the class path.
-        }
+  private static Optional<Candidate> describe(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      Path descriptor = file.resolve(COMPILED_DESCRIPTOR);
+      return Files.exists(descriptor)
+          ? read(file, Files.readAllBytes(descriptor))
+          : Optional.empty();
+    }
+    try (JarFile jar = new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+      ZipEntry descriptor = jar.getEntry(COMPILED_DESCRIPTOR);
+      if (descriptor != null) {
+        return read(file, jar.getInputStream(descriptor).readAllBytes());
       }
     }
-    return candidates;
+    return ModuleFinder.of(file).findAll().stream()
+        .map(ModuleReference::descriptor)
+        .map(automatic -> new Candidate(automatic.name(), file, List.of()))
+        .findFirst();
+  }
+
+  /** With ASM, because the JDK refuses a descriptor that a newer JDK has written. */
+  private static Optional<Candidate> read(Path file, byte[] descriptor) {
+    List<Candidate> found = new ArrayList<>();
+    ClassVisitor visitor =
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public ModuleVisitor visitModule(String name, int access, @Nullable String version) {
+            List<String> requires = new ArrayList<>();
+            found.add(new Candidate(name, file, requires));
+            return new ModuleVisitor(api) {
+              @Override
+              public void visitRequire(String module, int flags, @Nullable String compiled) {
+                requires.add(module);
+              }
+            };
+          }
+        };
+    ApiReader.open(descriptor).accept(visitor, ClassReader.SKIP_CODE);
+    return found.stream().findFirst();
   }
 }

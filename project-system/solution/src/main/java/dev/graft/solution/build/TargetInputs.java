@@ -1,128 +1,124 @@
 package dev.graft.solution.build;
 
-import dev.graft.core.api.DiagnosticException;
-import dev.graft.core.api.Location;
 import dev.graft.solution.api.FileSet;
 import dev.graft.solution.api.Reference;
-import dev.graft.solution.api.Resources;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.SourceSet;
 import dev.graft.solution.api.Target;
 import dev.graft.solution.cache.Fingerprint;
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Optional;
 
 /** The files that a target is made from, as they are at one moment, and their fingerprints. */
 final class TargetInputs {
-  private static final String PROCESSORS =
-      "META-INF/services/javax.annotation.processing.Processor";
-
   private final SourceSet set;
-  private final Set<Path> sources = new LinkedHashSet<>();
-  private final Map<String, Resource> resources = new LinkedHashMap<>();
-  private final Fingerprint code = new Fingerprint();
-  private final Fingerprint ownResources = new Fingerprint();
-  private final Fingerprint otherResources = new Fingerprint();
+  private final Session session;
+  private final Map<Path, Long> sources = new LinkedHashMap<>();
+  private final Fingerprint setup = new Fingerprint();
+  private final Fingerprint outputs = new Fingerprint();
+  private final TargetResources resources;
+  private final TargetState.Keys keys;
+  private boolean hasExcluded;
 
-  TargetInputs(SourceSet set, Scope scope, Map<Target, TargetState> built) throws IOException {
-    this.set = set;
-    code.add(System.getProperty("java.home") + " " + Runtime.version());
-    code.add(set.compiler().encoding().name());
-    set.compiler().arguments().forEach(code::add);
+  TargetInputs(Session session, Target target) throws IOException {
+    this.session = session;
+    set = session.solution.sourceSet(target);
+    setup.add(session.jdk.home() + " " + session.jdk.version());
+    setup.add(set.compiler().encoding().name());
+    set.compiler().arguments().forEach(setup::add);
     for (FileSet files : set.sources()) {
-      addSources(files, scope);
+      addSources(files, target.scope());
     }
-    for (Resources group : set.resources()) {
-      addResources(group);
+    resources = new TargetResources(set);
+    setup.add(resources.forCompiler());
+    addPath(set.compilePath());
+    addPath(set.compiler().processorPath());
+
+    Fingerprint texts = new Fingerprint();
+    for (Map.Entry<Path, Long> source : sources.entrySet()) {
+      texts.add(source.getKey().toString());
+      texts.add(source.getValue());
     }
-    addPath(set.compilePath(), built);
-    addPath(set.compiler().processorPath(), built);
+    List<Long> apis = new ArrayList<>();
+    for (Target needed : Session.targetsIn(set.compilePath())) {
+      apis.add(session.state(needed).offer().api());
+    }
+    keys =
+        new TargetState.Keys(setup.value(), texts.value(), apis, resources.key(), outputs.value());
   }
 
-  /** Whether the compiler reads a file of this name when it finds it on the class path. */
-  static boolean concernsCompiler(String name) {
-    return name.endsWith(".class") || name.equals(PROCESSORS);
+  static long contentOf(Path file, BasicFileAttributes attributes) throws IOException {
+    Fingerprint content = new Fingerprint();
+    content.addContent(file, attributes);
+    return content.value();
   }
 
-  List<Path> sources() {
-    return List.copyOf(sources);
+  /** With the fingerprints of their texts, in the order in which they are compiled. */
+  Map<Path, Long> sources() {
+    return sources;
   }
 
-  /** By their names in the output. */
-  Map<String, Resource> resources() {
+  /** Whether sources are left out. javac still compiles one when another uses it. */
+  boolean hasExcluded() {
+    return hasExcluded;
+  }
+
+  Optional<Path> descriptor() {
+    return sources.keySet().stream()
+        .filter(file -> file.endsWith(ModulePath.DESCRIPTOR))
+        .findFirst();
+  }
+
+  TargetResources resources() {
     return resources;
   }
 
   TargetState.Keys keys() {
-    return new TargetState.Keys(code.value(), ownResources.value(), otherResources.value());
+    return keys;
   }
 
   private void addSources(FileSet files, Scope scope) throws IOException {
     FileTree.Filter filter = new FileTree.Filter(files);
-    // An excluded source counts too: javac compiles it when another one uses it.
     for (FileTree.Entry entry : FileTree.list(files.folder())) {
-      if (entry.name().endsWith(".java")) {
-        boolean testModule = scope == Scope.TEST && entry.name().equals(ModulePath.DESCRIPTOR);
-        boolean included = filter.accepts(entry.name()) && !testModule;
-        code.add(included + " " + entry.file());
-        code.addContent(entry.file(), entry.attributes());
+      boolean descriptor = entry.name().equals(ModulePath.DESCRIPTOR);
+      if (entry.name().endsWith(".java") && !(descriptor && scope == Scope.TEST)) {
+        long content = contentOf(entry.file(), entry.attributes());
+        boolean included = filter.accepts(entry.name());
         if (included) {
-          sources.add(entry.file());
+          sources.put(entry.file(), content);
+        }
+        if (descriptor || !included) {
+          hasExcluded |= !descriptor;
+          setup.add(included + " " + entry.file());
+          setup.add(content);
         }
       }
     }
   }
 
-  private void addResources(Resources group) throws IOException {
-    Path prefix = Path.of(group.prefix()).normalize();
-    if (prefix.getRoot() != null || prefix.startsWith("..")) {
-      throw new DiagnosticException(
-          Location.of(group.files().folder()),
-          "resources cannot be copied out of the output, to " + prefix);
-    }
-    String folder = prefix.toString().replace(File.separatorChar, '/');
-    Charset encoding = set.compiler().encoding();
-    ownResources.add(encoding.name() + new TreeMap<>(group.replacements()));
-    for (FileTree.Entry entry : FileTree.list(group.files())) {
-      String name = folder.isEmpty() ? entry.name() : folder + "/" + entry.name();
-      if (resources.putIfAbsent(name, new Resource(entry.file(), group.replacements(), encoding))
-          == null) {
-        ownResources.add(name);
-        ownResources.addContent(entry.file(), entry.attributes());
-        if (concernsCompiler(name)) {
-          code.add(name);
-          code.addContent(entry.file(), entry.attributes());
-        }
-      }
-    }
-  }
-
-  private void addPath(List<Reference> path, Map<Target, TargetState> built) throws IOException {
-    code.add(path.size());
+  private void addPath(List<Reference> path) throws IOException {
+    setup.add(path.size());
     for (Reference reference : path) {
       if (reference instanceof Reference.Built other) {
-        TargetState state = Objects.requireNonNull(built.get(other.target()));
-        code.add(state.compiled().classes());
-        otherResources.add(state.keys().resources());
+        TargetState state = session.state(other.target());
+        setup.add(other.name());
+        setup.add(state.offer().other());
+        outputs.add(state.output());
       } else if (reference instanceof Reference.Library library) {
-        code.add(library.file().toString());
+        setup.add(library.file().toString());
         BasicFileAttributes attributes =
             Files.readAttributes(library.file(), BasicFileAttributes.class);
         if (attributes.isDirectory()) {
-          code.add(FileTree.stamp(library.file()));
+          setup.add(FileTree.stamp(library.file()));
         } else {
-          code.addStamp(attributes);
+          setup.addStamp(attributes);
         }
       }
     }

@@ -5,10 +5,12 @@ import dev.graft.solution.api.MainClass;
 import dev.graft.solution.api.Target;
 import dev.graft.solution.cache.Decoder;
 import dev.graft.solution.cache.Encoder;
+import dev.graft.solution.impact.ApiChange;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a target's output was made from. The file is removed before the output is touched and
@@ -16,53 +18,106 @@ import java.util.Optional;
  *
  * @param output the {@link FileTree#stamp} of the output
  * @param resourceNames the files of the output that are copies of resources
+ * @param runsCode whether processors or compiler plugins ran, which may have read anything
  */
-record TargetState(Keys keys, long output, List<String> resourceNames, Compiled compiled) {
+record TargetState(
+    Keys keys,
+    long output,
+    List<String> resourceNames,
+    boolean runsCode,
+    Offer offer,
+    List<Diagnostic> warnings,
+    List<MainClass> mains) {
+
   /**
    * Fingerprints of the inputs.
    *
-   * @param code all that the compiler reads
-   * @param resources the target's own resources
-   * @param otherResources those of the targets that it needs, which processors can read
+   * @param setup all that concerns every source: the JDK, the options and the libraries
+   * @param apis the {@link Offer#api} of each target on its compile path
+   * @param outputs of the whole output of the targets that it needs, which processors can read
    */
-  record Keys(long code, long resources, long otherResources) {}
+  record Keys(long setup, long sources, List<Long> apis, long resources, long outputs) {
+    boolean haveSameCode(Keys other, boolean runsCode) {
+      return setup == other.setup
+          && sources == other.sources
+          && apis.equals(other.apis)
+          && (!runsCode || (resources == other.resources && outputs == other.outputs));
+    }
+  }
 
   /**
-   * What came of compiling.
+   * What other targets are compiled against.
    *
-   * @param classes a fingerprint of what dependents are compiled against
-   * @param processed whether annotation processors ran
+   * @param api a fingerprint of the API of its classes
+   * @param other one of what else the compiler reads there, such as a module descriptor
+   * @param history the last changes of the API, the newest first
    */
-  record Compiled(
-      long classes, boolean processed, List<Diagnostic> warnings, List<MainClass> mains) {}
+  record Offer(long api, long other, List<Step> history) {
+    private static final int MAX_STEPS = 16;
+
+    /** A change of the API that had the fingerprint {@code from}. */
+    record Step(long from, ApiChange change) {}
+
+    /** The history, once {@code change} has followed. */
+    List<Step> historyAfter(ApiChange change) {
+      return change.isEmpty()
+          ? history
+          : Stream.concat(Stream.of(new Step(api, change)), history.stream())
+              .limit(MAX_STEPS)
+              .toList();
+    }
+
+    /** What has changed since the API had this fingerprint; empty when that is not known. */
+    Optional<ApiChange> since(long seen) {
+      ApiChange all = ApiChange.none();
+      long reached = api;
+      for (int i = 0; reached != seen && i < history.size(); i++) {
+        all.add(history.get(i).change());
+        reached = history.get(i).from();
+      }
+      return reached == seen ? Optional.of(all) : Optional.empty();
+    }
+  }
 
   static Optional<TargetState> read(Layout layout, Target target) {
     return Decoder.open(layout.state(target))
         .map(
             in ->
                 new TargetState(
-                    new Keys(in.number(), in.number(), in.number()),
+                    new Keys(
+                        in.number(), in.number(), in.list(in::number), in.number(), in.number()),
                     in.number(),
                     in.list(in::text),
-                    new Compiled(
+                    in.number() != 0,
+                    new Offer(
                         in.number(),
-                        in.number() != 0,
-                        in.list(in::diagnostic),
-                        in.list(() -> new MainClass(in.text(), target, in.path())))));
+                        in.number(),
+                        in.list(() -> new Offer.Step(in.number(), ApiChange.read(in)))),
+                    in.list(in::diagnostic),
+                    in.list(() -> new MainClass(in.text(), target, in.path()))));
   }
 
   void write(Path file) throws IOException {
     Encoder out = new Encoder();
-    out.number(keys.code());
+    out.number(keys.setup());
+    out.number(keys.sources());
+    out.list(keys.apis(), out::number);
     out.number(keys.resources());
-    out.number(keys.otherResources());
+    out.number(keys.outputs());
     out.number(output);
     out.list(resourceNames, out::text);
-    out.number(compiled.classes());
-    out.number(compiled.processed() ? 1 : 0);
-    out.list(compiled.warnings(), out::diagnostic);
+    out.number(runsCode ? 1 : 0);
+    out.number(offer.api());
+    out.number(offer.other());
     out.list(
-        compiled.mains(),
+        offer.history(),
+        step -> {
+          out.number(step.from());
+          step.change().write(out);
+        });
+    out.list(warnings, out::diagnostic);
+    out.list(
+        mains,
         main -> {
           out.text(main.name());
           out.path(main.source());

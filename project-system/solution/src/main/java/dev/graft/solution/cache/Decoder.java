@@ -55,6 +55,12 @@ public final class Decoder {
     return text;
   }
 
+  public byte[] bytes() {
+    byte[] value = new byte[(int) number()];
+    bytes.get(value);
+    return value;
+  }
+
   public Path path() {
     return Path.of(text());
   }

@@ -38,6 +38,11 @@ public final class Encoder {
     }
   }
 
+  public void bytes(byte[] value) {
+    number(value.length);
+    bytes.writeBytes(value);
+  }
+
   public void path(Path value) {
     text(value.toString());
   }

@@ -7,6 +7,7 @@ import dev.graft.core.api.Report;
 import dev.graft.solution.api.Builder;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.Trust;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -36,11 +37,13 @@ final class BuildCommand implements Callable<Integer> {
   private final Invocation invocation;
   private final Solutions solutions;
   private final Builder builder;
+  private final Trust trust;
 
-  BuildCommand(Invocation invocation, Solutions solutions, Builder builder) {
+  BuildCommand(Invocation invocation, Solutions solutions, Builder builder, Trust trust) {
     this.invocation = invocation;
     this.solutions = solutions;
     this.builder = builder;
+    this.trust = trust;
   }
 
   @Override
@@ -59,6 +62,7 @@ final class BuildCommand implements Callable<Integer> {
   private Report build(Terminal terminal) {
     try {
       Solution solution = terminal.open(solutions, folder, refresh);
+      trust.consent(solution.folder());
       return rebuild
           ? builder.rebuild(solution, solution.targets(), terminal)
           : builder.build(solution, solution.targets(), terminal);

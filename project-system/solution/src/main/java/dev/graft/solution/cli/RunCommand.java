@@ -12,6 +12,7 @@ import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
 import dev.graft.solution.api.Target;
+import dev.graft.solution.api.Trust;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,12 +51,15 @@ final class RunCommand implements Callable<Integer> {
   private final Invocation invocation;
   private final Solutions solutions;
   private final Builder builder;
+  private final Trust trust;
   private final Launcher launcher;
 
-  RunCommand(Invocation invocation, Solutions solutions, Builder builder, Launcher launcher) {
+  RunCommand(
+      Invocation invocation, Solutions solutions, Builder builder, Trust trust, Launcher launcher) {
     this.invocation = invocation;
     this.solutions = solutions;
     this.builder = builder;
+    this.trust = trust;
     this.launcher = launcher;
   }
 
@@ -72,6 +76,7 @@ final class RunCommand implements Callable<Integer> {
     Terminal terminal = new Terminal(invocation);
     Solution solution =
         terminal.open(solutions, Path.of(folders.isEmpty() ? "" : folders.get(0)), false);
+    trust.consent(solution.folder());
     List<Target> targets = targets(solution, terminal);
     Report report =
         terminal.build(invocation.verbose(), () -> builder.build(solution, targets, terminal));

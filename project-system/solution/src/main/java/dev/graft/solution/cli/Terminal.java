@@ -47,13 +47,18 @@ final class Terminal implements Progress {
     }
   }
 
-  Solution open(Solutions solutions, Path given, boolean refresh) {
+  static Path folder(Path given) {
     Path folder = given.toAbsolutePath().normalize();
     if (!Files.isDirectory(folder)) {
       throw new DiagnosticException(
           Location.of(folder),
           Files.exists(folder) ? "this is a file; name the solution's folder" : "no such folder");
     }
+    return folder;
+  }
+
+  Solution open(Solutions solutions, Path given, boolean refresh) {
+    Path folder = folder(given);
     Optional<Solution> solution =
         refresh ? solutions.refresh(folder, this) : solutions.load(folder, this);
     if (solution.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.graft.solution.load;
 
 import dev.graft.core.api.Addin;
 import dev.graft.core.api.Progress;
+import dev.graft.solution.api.Jdk;
 import dev.graft.solution.api.ProjectType;
 import dev.graft.solution.cache.Decoder;
 import dev.graft.solution.cache.Encoder;
@@ -33,10 +34,16 @@ final class Inputs implements ProjectType.Loading {
 
   private final Progress progress;
   private final boolean refresh;
+  private final Optional<Jdk> jdk;
   private final Map<Input, Long> states = new ConcurrentHashMap<>();
   private final AtomicLong expiry = new AtomicLong(Long.MAX_VALUE);
 
   Inputs(Progress progress, boolean refresh) {
+    this(progress, refresh, Optional.empty());
+  }
+
+  Inputs(Progress progress, boolean refresh, Optional<Jdk> jdk) {
+    this.jdk = jdk;
     this.progress = progress;
     this.refresh = refresh;
   }
@@ -44,6 +51,11 @@ final class Inputs implements ProjectType.Loading {
   @Override
   public Progress progress() {
     return progress;
+  }
+
+  @Override
+  public Optional<Jdk> jdk() {
+    return jdk;
   }
 
   @Override

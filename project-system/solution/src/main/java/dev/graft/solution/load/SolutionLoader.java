@@ -8,6 +8,8 @@ import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
+import dev.graft.solution.api.Jdk;
+import dev.graft.solution.api.Jdks;
 import dev.graft.solution.api.LibraryResolver;
 import dev.graft.solution.api.ProjectType;
 import dev.graft.solution.api.Solution;
@@ -33,8 +35,10 @@ final class SolutionLoader implements Solutions {
   private final AddinTree tree;
   private final SolutionCache cache;
   private final Libraries libraries;
+  private final Jdks jdks;
 
-  SolutionLoader(AddinTree tree, Directories directories) {
+  SolutionLoader(AddinTree tree, Directories directories, Jdks jdks) {
+    this.jdks = jdks;
     this.tree = tree;
     this.cache = new SolutionCache(directories);
     this.libraries = new Libraries(tree, directories);
@@ -61,14 +65,18 @@ final class SolutionLoader implements Solutions {
   private Optional<Solution> open(Path folder, boolean refresh, Progress progress) {
     Path file = folder.resolve(Solution.FILE_NAME);
     if (!Files.exists(file)) {
-      return project(folder, definition -> true, refresh, progress);
+      return project(folder, folder, definition -> true, refresh, progress);
     }
     Sources sources =
         new Sources() {
           @Override
           public Optional<Solution> project(Path wanted) {
             return SolutionLoader.this.project(
-                Objects.requireNonNull(wanted.getParent()), wanted::equals, refresh, progress);
+                folder,
+                Objects.requireNonNull(wanted.getParent()),
+                wanted::equals,
+                refresh,
+                progress);
           }
 
           @Override
@@ -80,7 +88,7 @@ final class SolutionLoader implements Solutions {
       return Optional.of(new SolutionReader(folder, sources).read());
     } catch (DiagnosticException e) {
       // A project in the same folder is still worth showing.
-      Solution rest = project(folder, definition -> true, refresh, progress).orElse(null);
+      Solution rest = project(folder, folder, definition -> true, refresh, progress).orElse(null);
       return Optional.of(
           rest == null
               ? broken(folder, file, e.diagnostic())
@@ -94,20 +102,40 @@ final class SolutionLoader implements Solutions {
   }
 
   private Optional<Solution> project(
-      Path folder, Predicate<Path> accepted, boolean refresh, Progress progress) {
+      Path solutionFolder,
+      Path folder,
+      Predicate<Path> accepted,
+      boolean refresh,
+      Progress progress) {
     for (Codon type : tree.codons(PROJECT_TYPES)) {
       Optional<Path> definition =
           type.attribute("file").map(folder::resolve).filter(accepted).filter(Files::isRegularFile);
       if (definition.isPresent()
           && type.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE) {
         Addin addin = type.addin();
-        String reader = addin.id() + " " + addin.version() + " " + type.id();
-        Inputs inputs = new Inputs(progress, refresh);
+        Optional<Jdk> jdk = otherJdk(solutionFolder);
+        String reader =
+            addin.id()
+                + " "
+                + addin.version()
+                + " "
+                + type.id()
+                + jdk.map(other -> other.version() + other.home()).orElse("");
+        Inputs inputs = new Inputs(progress, refresh, jdk);
         return Optional.of(
             cache.get(folder, reader, inputs, () -> read(type, folder, definition.get(), inputs)));
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<Jdk> otherJdk(Path solutionFolder) {
+    try {
+      return Optional.of(jdks.of(solutionFolder))
+          .filter(jdk -> !jdk.home().equals(jdks.own().home()));
+    } catch (DiagnosticException e) {
+      return Optional.empty(); // the solution still opens, and a build tells that its JDK is gone
+    }
   }
 
   private static Solution read(Codon type, Path folder, Path definition, Inputs inputs) {

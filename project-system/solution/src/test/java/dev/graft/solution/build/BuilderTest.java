@@ -11,12 +11,14 @@ import dev.graft.core.api.Severity;
 import dev.graft.solution.api.CompilerOptions;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
+import dev.graft.solution.api.Trust;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -287,6 +289,12 @@ class BuilderTest {
     shop.assembly(
         "core", List.of(), new CompilerOptions(UTF_8, List.of("-g"), Workspace.built("maker")));
     shop.write("core/res/name", "First");
+    List<Trust.Request> asked = new ArrayList<>();
+    shop.trust.onRequest(asked::add);
+    assertThat(shop.build().allDiagnostics()).singleElement().asString().contains("is not trusted");
+    assertThat(asked).containsExactly(new Trust.Request(shop.folder, "annotation processors"));
+    assertThat(shop.classes("core")).doesNotExist();
+    shop.trust.set(shop.folder, true);
     shop.build();
     Path name = shop.write("core/res/name", "Second");
     shop.build();
@@ -314,7 +322,7 @@ class BuilderTest {
             }
             """);
     shop.build();
-    Launcher launcher = new JavaLauncher(shop.directories);
+    Launcher launcher = new JavaLauncher(shop.directories, shop.jdks);
     List<MainClass> mains = launcher.mainClasses(shop.solution(), shop.solution().targets());
     assertThat(mains).extracting(MainClass::name).containsExactly("shop.Main", "shop.Main$Heir");
     assertThat(mains.get(1).source()).isEqualTo(source);
