@@ -9,6 +9,7 @@ import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.CompilerOptions;
 import dev.graft.solution.api.Need;
 import dev.graft.solution.api.Reference;
+import dev.graft.solution.api.Resources;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.SourceSet;
 import dev.graft.solution.api.Target;
@@ -35,14 +36,17 @@ final class AssemblyReader {
   private static final Set<String> RUNTIME_SCOPES = Set.of("compile", "runtime", "system");
 
   private final MavenModule module;
+  private final MavenConfig config;
   private final Dependencies dependencies;
   private final ImportInputs inputs;
   private final Map<String, String> properties = new HashMap<>();
   private final Set<Diagnostic> problems;
+  private final List<Path> declaredSources = new ArrayList<>();
 
   AssemblyReader(
       MavenModule module, MavenConfig config, Dependencies dependencies, ImportInputs inputs) {
     this.module = module;
+    this.config = config;
     this.dependencies = dependencies;
     this.inputs = inputs;
     problems = new LinkedHashSet<>(module.problems());
@@ -51,7 +55,7 @@ final class AssemblyReader {
     }
   }
 
-  Assembly read(String name) {
+  Assembly read(String name, Path root, Generators generators) {
     List<Reference> compile = new ArrayList<>();
     List<Reference> runtime = new ArrayList<>();
     List<Reference> test =
@@ -72,6 +76,17 @@ final class AssemblyReader {
     String version = String.valueOf(module.model().getVersion());
     String jar =
         Objects.requireNonNullElse(module.model().getBuild().getFinalName(), name) + ".jar";
+    Map<String, String> facts = new HashMap<>(generators.of(module, declaredSources));
+    facts.putAll(
+        Map.of(
+            "groupId",
+            String.valueOf(module.model().getGroupId()),
+            "artifactId",
+            module.artifactId(),
+            "version",
+            version,
+            MavenRunner.ROOT,
+            root.toString()));
     return new Assembly(
         name,
         module.folder(),
@@ -81,7 +96,7 @@ final class AssemblyReader {
         List.copyOf(problems),
         jar,
         needs,
-        Map.of("groupId", String.valueOf(module.model().getGroupId()), "version", version));
+        facts);
   }
 
   private SourceSet sourceSet(
@@ -92,16 +107,18 @@ final class AssemblyReader {
     CompilerSettings settings = new CompilerSettings(compiler, properties, scope);
     List<String> arguments = settings.arguments();
     List<Reference> processors = List.of();
+    List<Resources> resources = List.of();
     try {
       if (!arguments.contains("-proc:none")) {
         processors = dependencies.processors(compiler);
       }
+      resources = new ResourceSettings(module, config, inputs, properties, scope).read();
     } catch (DiagnosticException e) {
       problems.add(e.diagnostic());
     }
     return new SourceSet(
         sourceFolders(scope == Scope.TEST, compiler).stream().map(settings::filter).toList(),
-        new ResourceSettings(module, properties, scope).read(),
+        resources,
         compilePath,
         runtimePath,
         new CompilerOptions(charset(settings.encoding()), arguments, processors));
@@ -117,6 +134,7 @@ final class AssemblyReader {
       goal.values("sources").forEach(folder -> folders.add(resolve(folder)));
     }
 
+    declaredSources.addAll(folders);
     // What plugins generated when Maven last ran. Processors' output is left out: it is made anew.
     Path generated =
         resolve(build.getDirectory())

@@ -1,8 +1,12 @@
 package dev.graft.maven;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +36,19 @@ record Configuration(@Nullable Xpp3Dom element) {
     return list == null
         ? List.of()
         : Arrays.stream(list.getChildren()).map(Configuration::new).toList();
+  }
+
+  /** The texts and the attributes' values of the element and of all below it. */
+  List<String> allTexts() {
+    List<String> texts = new ArrayList<>();
+    Deque<Xpp3Dom> open = new ArrayDeque<>(element == null ? List.of() : List.of(element));
+    while (!open.isEmpty()) {
+      Xpp3Dom next = open.remove();
+      new Configuration(next).text().ifPresent(texts::add);
+      Stream.of(next.getAttributeNames()).map(next::getAttribute).forEach(texts::add);
+      open.addAll(List.of(next.getChildren()));
+    }
+    return texts;
   }
 
   /** The items of a list, which Maven takes as elements or as one text with commas. */

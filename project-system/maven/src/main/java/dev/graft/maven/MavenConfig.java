@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The options that {@code mvn} would run with in a folder, from {@code .mvn} and MAVEN_ARGS. */
 final class MavenConfig {
@@ -85,6 +86,8 @@ final class MavenConfig {
           .ifPresent(value -> systemProperties.setProperty(name, value));
     }
     inputs.loading().jdk().ifPresent(this::describe);
+    systemProperties.putAll(
+        DetectedSystem.properties(System.getProperty("os.name"), System.getProperty("os.arch")));
     systemProperties.setProperty("user.dir", folder.toString());
     for (String name : List.of("maven.multiModuleProjectDirectory", "session.rootDirectory")) {
       systemProperties.setProperty(name, root.toString());
@@ -113,6 +116,13 @@ final class MavenConfig {
 
   Properties systemProperties() {
     return systemProperties;
+  }
+
+  /** The system properties that hold no secret, and so may be kept in a cache. */
+  Map<String, String> publicProperties() {
+    return SYSTEM_PROPERTIES.stream()
+        .filter(systemProperties::containsKey)
+        .collect(Collectors.toMap(name -> name, systemProperties::getProperty));
   }
 
   Properties userProperties() {

@@ -26,6 +26,7 @@ final class MavenProjectType implements ProjectType {
     try (Repositories repositories = new Repositories(config, settings, offline, reactor, inputs)) {
       new ReactorReader(config, settings, repositories, reactor, inputs)
           .read(folder.resolve("pom.xml"));
+      Generators generators = new Generators(repositories, inputs);
       List<MavenModule> modules = reactor.modules();
       for (int i = 0; i < modules.size(); i++) {
         MavenModule module = modules.get(i);
@@ -37,7 +38,7 @@ final class MavenProjectType implements ProjectType {
           Dependencies dependencies = new Dependencies(module, reactor, repositories, inputs);
           assemblies.add(
               new AssemblyReader(module, config, dependencies, inputs)
-                  .read(reactor.nameOf(module)));
+                  .read(reactor.nameOf(module), folder, generators));
         } else {
           problems.addAll(module.problems());
         }

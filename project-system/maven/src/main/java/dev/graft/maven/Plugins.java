@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Plugins {
   static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
   static final String RESOURCES = "org.apache.maven.plugins:maven-resources-plugin";
+  static final String JAR = "org.apache.maven.plugins:maven-jar-plugin";
   static final String BUILD_HELPER = "org.codehaus.mojo:build-helper-maven-plugin";
 
   private Plugins() {}
@@ -47,7 +48,7 @@ final class Plugins {
     return "none".equals(execution.getPhase()) || "".equals(execution.getPhase());
   }
 
-  private static Configuration merged(Plugin plugin, PluginExecution execution) {
+  static Configuration merged(Plugin plugin, PluginExecution execution) {
     return new Configuration(
         Xpp3Dom.mergeXpp3Dom(copy(execution.getConfiguration()), copy(plugin.getConfiguration())));
   }

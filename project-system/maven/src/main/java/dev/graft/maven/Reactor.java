@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.model.Model;
 import org.apache.maven.repository.internal.MavenWorkspaceReader;
@@ -52,12 +53,27 @@ final class Reactor implements MavenWorkspaceReader {
         + (sameGroup.size() == 1 ? "" : ":" + (sameGroup.indexOf(module.pom()) + 1));
   }
 
-  /** The target that stands for a sibling's jar or test-jar. */
+  /**
+   * The target that stands for a sibling's jar. As in Maven's reactor, its classes stand for any
+   * classifier.
+   */
   Optional<Target> targetOf(Artifact artifact) {
-    boolean tests = artifact.getClassifier().equals("tests");
     return find(artifact)
-        .filter(module -> module.hasCode() && (tests || artifact.getClassifier().isEmpty()))
-        .map(module -> new Target(nameOf(module), tests ? Scope.TEST : Scope.MAIN));
+        .filter(
+            module ->
+                module.hasCode()
+                    && !Set.of("sources", "javadoc").contains(artifact.getClassifier()))
+        .map(
+            module ->
+                new Target(nameOf(module), isTestJar(artifact, module) ? Scope.TEST : Scope.MAIN));
+  }
+
+  private static boolean isTestJar(Artifact artifact, MavenModule module) {
+    return artifact.getClassifier().equals("tests")
+        || artifact.getProperty("type", "").equals("test-jar")
+        || Plugins.declared(module.model(), Plugins.JAR, "test-jar").stream()
+            .anyMatch(
+                goal -> goal.value("classifier").equals(Optional.of(artifact.getClassifier())));
   }
 
   @Override

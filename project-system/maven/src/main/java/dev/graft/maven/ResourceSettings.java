@@ -1,17 +1,22 @@
 package dev.graft.maven;
 
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Location;
 import dev.graft.solution.api.FileSet;
 import dev.graft.solution.api.Resources;
 import dev.graft.solution.api.Scope;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Resource;
-import org.jspecify.annotations.Nullable;
 
 /** A module's main or test resources, as the resources plugin would copy them. */
 final class ResourceSettings {
@@ -27,12 +32,23 @@ final class ResourceSettings {
           "**/.hg/**",
           "**/CVS/**");
 
+  private static final List<String> PICTURES = List.of("jpg", "jpeg", "gif", "bmp", "png");
+
   private final MavenModule module;
+  private final MavenConfig config;
+  private final ImportInputs inputs;
   private final Map<String, String> properties;
   private final boolean test;
   private final Configuration plugin;
 
-  ResourceSettings(MavenModule module, Map<String, String> properties, Scope scope) {
+  ResourceSettings(
+      MavenModule module,
+      MavenConfig config,
+      ImportInputs inputs,
+      Map<String, String> properties,
+      Scope scope) {
+    this.config = config;
+    this.inputs = inputs;
     this.module = module;
     this.properties = properties;
     test = scope == Scope.TEST;
@@ -75,7 +91,8 @@ final class ResourceSettings {
                     resource.getIncludes(),
                     excludes),
                 output.relativize(destination).toString(),
-                resource.isFiltering() ? replacements() : Map.of()));
+                resource.isFiltering() ? replacements() : Map.of(),
+                resource.isFiltering() ? encodings() : Map.of()));
       }
     }
     // Maven writes a filtered file over an earlier copy, and leaves an unfiltered one that exists.
@@ -94,20 +111,35 @@ final class ResourceSettings {
     return resource;
   }
 
+  private Map<String, String> encodings() {
+    Map<String, String> encodings = new HashMap<>();
+    plugin
+        .value("encoding")
+        .or(() -> Optional.ofNullable(properties.get("project.build.sourceEncoding")))
+        .ifPresent(name -> encodings.put("*", name.strip()));
+    plugin.value("propertiesEncoding").ifPresent(name -> encodings.put("properties", name));
+    for (String name : encodings.values()) {
+      try {
+        Charset.forName(name);
+      } catch (IllegalArgumentException e) {
+        throw new DiagnosticException(
+            Location.of(module.pom()),
+            "Java knows no encoding '" + name + "' for the resources",
+            e);
+      }
+    }
+    Stream.concat(PICTURES.stream(), plugin.values("nonFilteredFileExtensions").stream())
+        .forEach(extension -> encodings.put(extension.toLowerCase(Locale.ROOT), ""));
+    return encodings;
+  }
+
   private Map<String, String> replacements() {
-    Model model = module.model();
-    Map<String, @Nullable String> values = new HashMap<>();
-    values.put("basedir", module.folder().toString());
-    values.put("project.basedir", module.folder().toString());
-    values.put("project.groupId", model.getGroupId());
-    values.put("project.artifactId", model.getArtifactId());
-    values.put("project.version", model.getVersion());
-    values.put("project.name", Objects.requireNonNullElse(model.getName(), model.getArtifactId()));
-    values.put("project.description", model.getDescription());
-    values.put("project.url", model.getUrl());
-    values.put("project.build.finalName", model.getBuild().getFinalName());
-    values.put("project.build.directory", model.getBuild().getDirectory());
-    values.putAll(properties);
+    List<String> filters = new ArrayList<>();
+    if (plugin.value("useBuildFilters").map(Boolean::parseBoolean).orElse(true)) {
+      filters.addAll(module.model().getBuild().getFilters());
+    }
+    filters.addAll(plugin.values("filters"));
+    Map<String, String> values = new FilterValues(module, inputs).read(config, filters, properties);
 
     List<String> delimiters = new ArrayList<>();
     // Read as it stands: the usual ${*} looks like a property that nobody has set.
@@ -118,16 +150,11 @@ final class ResourceSettings {
     }
     Map<String, String> replacements = new HashMap<>();
     for (String delimiter : delimiters) {
-      values.forEach(
-          (name, value) -> {
-            if (value != null) {
-              replacements.put(
-                  delimiter.contains("*")
-                      ? delimiter.replace("*", name)
-                      : delimiter + name + delimiter,
-                  value);
-            }
-          });
+      String form = delimiter.contains("*") ? delimiter : delimiter + "*" + delimiter;
+      values.forEach((name, value) -> replacements.put(form.replace("*", name), value));
+      // The escape takes the opening delimiter with it, so what follows is no placeholder.
+      String opening = form.substring(0, form.indexOf('*'));
+      plugin.value("escapeString").ifPresent(escape -> replacements.put(escape + opening, opening));
     }
     return replacements;
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.model.Activation;
 import org.apache.maven.model.ActivationFile;
@@ -43,7 +44,9 @@ final class UserSettings {
                     Diagnostic.error(
                         Location.of(named),
                         "Maven's options name this settings file, but it does not exist")));
-    settings = build(file, config, problems);
+    Optional<Path> global = config.globalSettings().or(MavenInstallation::globalSettings);
+    global.ifPresent(inputs::reads);
+    settings = build(file, global, config, problems);
 
     String security = config.home().resolve("settings-security.xml").toString();
     SettingsDecryptionResult decrypted =
@@ -84,10 +87,11 @@ final class UserSettings {
     return profiles;
   }
 
-  private static Settings build(Path file, MavenConfig config, List<Diagnostic> problems) {
+  private static Settings build(
+      Path file, Optional<Path> global, MavenConfig config, List<Diagnostic> problems) {
     DefaultSettingsBuildingRequest request = new DefaultSettingsBuildingRequest();
     request.setUserSettingsFile(file.toFile());
-    config.globalSettings().ifPresent(global -> request.setGlobalSettingsFile(global.toFile()));
+    global.map(Path::toFile).ifPresent(request::setGlobalSettingsFile);
     request.setSystemProperties(config.systemProperties());
     request.setUserProperties(config.userProperties());
     try {

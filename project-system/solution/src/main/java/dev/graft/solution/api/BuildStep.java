@@ -7,7 +7,9 @@ import java.util.Optional;
 
 /**
  * The class of a {@code <BuildStep id when class>} at {@code /Graft/Solution/BuildSteps}. It is
- * made anew for every build, also when nothing has changed, and must not build.
+ * made anew for every build, also when nothing has changed, and must not build. A step that
+ * generates also runs when a solution opens in the window, so it asks {@link Trust} before it runs
+ * code of the project.
  */
 public interface BuildStep {
   /**

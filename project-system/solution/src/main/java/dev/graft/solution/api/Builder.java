@@ -18,6 +18,12 @@ public interface Builder {
   Report rebuild(Solution solution, List<Target> targets, Progress progress);
 
   /**
+   * Runs only the {@link BuildStep}s that generate sources, as every build does first. When the
+   * report has steps, the solution may have new source folders.
+   */
+  Report generate(Solution solution, Progress progress);
+
+  /**
    * The folder with a target's classes and resources, as its last good build left them. It may not
    * exist.
    */

@@ -24,17 +24,21 @@ record BuildSteps(AddinTree tree) {
   /** The reports of the steps with this {@code when}, up to the first that failed. */
   List<Report> run(String when, Solution solution, List<Target> targets, Progress progress) {
     List<Report> reports = new ArrayList<>();
-    for (Codon step : tree.codons(PATH)) {
-      if (step.attribute("when").orElse("after").strip().equalsIgnoreCase(when)
-          && concerns(step, solution, targets)) {
-        progress.checkCancelled();
-        run(step, solution, targets, progress).ifPresent(reports::add);
-        if (reports.stream().anyMatch(report -> report.outcome() == Report.Outcome.FAILED)) {
-          break;
-        }
+    for (Codon step : at(when, solution, targets)) {
+      progress.checkCancelled();
+      run(step, solution, targets, progress).ifPresent(reports::add);
+      if (reports.stream().anyMatch(report -> report.outcome() == Report.Outcome.FAILED)) {
+        break;
       }
     }
     return reports;
+  }
+
+  List<Codon> at(String when, Solution solution, List<Target> targets) {
+    return tree.codons(PATH).stream()
+        .filter(step -> step.attribute("when").orElse("after").strip().equalsIgnoreCase(when))
+        .filter(step -> concerns(step, solution, targets))
+        .toList();
   }
 
   private static boolean concerns(Codon step, Solution solution, List<Target> targets) {

@@ -22,6 +22,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -57,12 +58,21 @@ final class SolutionBuilder implements Builder {
 
   @Override
   public Report build(Solution solution, List<Target> targets, Progress progress) {
-    return new Run(solution, targets, false, progress).report();
+    return new Run(solution, targets, false, progress).build();
   }
 
   @Override
   public Report rebuild(Solution solution, List<Target> targets, Progress progress) {
-    return new Run(solution, targets, true, progress).report();
+    return new Run(solution, targets, true, progress).build();
+  }
+
+  @Override
+  public Report generate(Solution solution, Progress progress) {
+    String title = "Generate the sources of " + solution.name();
+    Run run = new Run(solution, solution.targets(), false, progress);
+    return codons.at("generate", solution, solution.targets()).isEmpty()
+        ? new Report(title, Report.Outcome.DONE, "", Duration.ZERO, List.of(), List.of())
+        : run.report(title, () -> run.prepare("generate", solution.targets()));
   }
 
   @Override
@@ -88,7 +98,11 @@ final class SolutionBuilder implements Builder {
     calls.fire();
   }
 
-  /** One call of build or rebuild. */
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  /** One call of the service. */
   private final class Run {
     private final List<Target> targets;
     private final boolean force;
@@ -106,12 +120,18 @@ final class SolutionBuilder implements Builder {
       layout = new Layout(directories, solution);
     }
 
-    Report report() {
+    Report build() {
+      tell(listener -> listener.beforeBuild(solution, targets));
+      Report report = report((force ? "Rebuild " : "Build ") + solution.name(), this::work);
+      tell(listener -> listener.afterBuild(solution, report));
+      return report;
+    }
+
+    Report report(String title, Work work) {
       long start = System.nanoTime();
       boolean cancelled = false;
-      tell(listener -> listener.beforeBuild(solution, targets));
       try {
-        takeTurn();
+        takeTurn(work);
       } catch (CancellationException e) {
         cancelled = true;
       } catch (DiagnosticException e) {
@@ -122,19 +142,16 @@ final class SolutionBuilder implements Builder {
       }
       problems.addAll(0, solution.problems());
       Report.Outcome outcome = hasFailed() ? Report.Outcome.FAILED : Report.Outcome.DONE;
-      Report report =
-          new Report(
-              (force ? "Rebuild " : "Build ") + solution.name(),
-              cancelled ? Report.Outcome.CANCELLED : outcome,
-              counts(),
-              Build.since(start),
-              problems.stream().distinct().toList(),
-              steps);
-      tell(listener -> listener.afterBuild(solution, report));
-      return report;
+      return new Report(
+          title,
+          cancelled ? Report.Outcome.CANCELLED : outcome,
+          counts(),
+          Build.since(start),
+          problems.stream().distinct().toList(),
+          steps);
     }
 
-    private void takeTurn() throws IOException {
+    private void takeTurn(Work work) throws IOException {
       while (!turn.tryLock()) {
         pause();
       }
@@ -145,7 +162,7 @@ final class SolutionBuilder implements Builder {
           while (lock.tryLock() == null) {
             pause();
           }
-          work();
+          work.run();
         }
       } finally {
         turn.unlock();
@@ -159,15 +176,21 @@ final class SolutionBuilder implements Builder {
       LockSupport.parkNanos(POLL_NANOS);
     }
 
+    void prepare(String when, List<Target> all) {
+      if (!hasFailed() && steps.addAll(codons.run(when, solution, all, progress)) && !hasFailed()) {
+        solution = solutions.load(solution.folder(), progress).orElse(solution);
+      }
+    }
+
     private void work() throws IOException {
       Jdk jdk = jdks.of(solution.folder());
       BuildPlan plan = new BuildPlan(solution, targets);
-      steps.addAll(codons.run("before", solution, plan.order(), progress));
+      prepare("generate", plan.order());
+      prepare("before", plan.order());
       if (hasFailed()) {
         return;
       }
       if (!steps.isEmpty()) {
-        solution = solutions.load(solution.folder(), progress).orElse(solution);
         plan = new BuildPlan(solution, targets);
       }
       problems.addAll(plan.cycles());

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -48,6 +49,18 @@ final class TargetResources {
     }
   }
 
+  private static Resource resource(FileTree.Entry entry, Resources group, Charset usual) {
+    String extension =
+        entry.name().substring(entry.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    String encoding =
+        group
+            .encodings()
+            .getOrDefault(extension, group.encodings().getOrDefault("*", usual.name()));
+    return encoding.isEmpty()
+        ? new Resource(entry.file(), Map.of(), usual)
+        : new Resource(entry.file(), group.replacements(), Charset.forName(encoding));
+  }
+
   private void add(Resources group, Charset encoding) throws IOException {
     Path prefix = Path.of(group.prefix()).normalize();
     if (prefix.getRoot() != null || prefix.startsWith("..")) {
@@ -56,10 +69,11 @@ final class TargetResources {
           "resources cannot be copied out of the output, to " + prefix);
     }
     String folder = prefix.toString().replace(File.separatorChar, '/');
-    all.add(encoding.name() + new TreeMap<>(group.replacements()));
+    all.add(
+        encoding.name() + new TreeMap<>(group.replacements()) + new TreeMap<>(group.encodings()));
     for (FileTree.Entry entry : FileTree.list(group.files())) {
       String name = folder.isEmpty() ? entry.name() : folder + "/" + entry.name();
-      Resource resource = new Resource(entry.file(), group.replacements(), encoding);
+      Resource resource = resource(entry, group, encoding);
       if (byName.putIfAbsent(name, resource) == null) {
         long content = TargetInputs.contentOf(entry.file(), entry.attributes());
         all.add(name);

@@ -79,6 +79,7 @@ final class SolutionFormat {
       files(resources.files());
       out.text(resources.prefix());
       map(resources.replacements());
+      map(resources.encodings());
     }
 
     void reference(Reference reference) {
@@ -136,7 +137,7 @@ final class SolutionFormat {
     }
 
     private Resources resources() {
-      return new Resources(files(), in.text(), map());
+      return new Resources(files(), in.text(), map(), map());
     }
 
     private Map<String, String> map() {

@@ -65,7 +65,8 @@ final class SolutionLoader implements Solutions {
   private Optional<Solution> open(Path folder, boolean refresh, Progress progress) {
     Path file = folder.resolve(Solution.FILE_NAME);
     if (!Files.exists(file)) {
-      return project(folder, folder, definition -> true, refresh, progress);
+      return project(folder, folder, definition -> true, refresh, progress)
+          .or(() -> gradle(folder));
     }
     Sources sources =
         new Sources() {
@@ -127,6 +128,18 @@ final class SolutionLoader implements Solutions {
       }
     }
     return Optional.empty();
+  }
+
+  /** Asked last, so that an addin for Gradle, or a POM beside it, comes first. */
+  private static Optional<Solution> gradle(Path folder) {
+    String message =
+        "Gradle projects are not supported yet. The files open for editing; to build them in Graft, describe them in a "
+            + Solution.FILE_NAME;
+    return Stream.of("build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts")
+        .map(folder::resolve)
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(file -> broken(folder, file, Diagnostic.error(Location.of(file), message)));
   }
 
   private Optional<Jdk> otherJdk(Path solutionFolder) {
