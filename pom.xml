@@ -18,6 +18,7 @@
     <module>addins/workbench</module>
     <module>addins/editor</module>
     <module>addins/solution-explorer</module>
+    <module>addins/maven-goals</module>
     <module>addins/addin-manager</module>
     <module>project-system/deploy</module>
     <module>samples/word-count</module>
