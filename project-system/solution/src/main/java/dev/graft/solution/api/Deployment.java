@@ -3,8 +3,12 @@ package dev.graft.solution.api;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What goes where. What is listed is deployed, and nothing else.
@@ -43,6 +47,45 @@ public record Deployment(
         .filter(item -> item.kind().equals(Item.ASSEMBLY))
         .map(Item::value)
         .distinct()
+        .toList();
+  }
+
+  /** All that its assemblies need at run time, in class path order. */
+  public List<Reference> needs(Solution solution) {
+    Set<Reference> needs = new LinkedHashSet<>();
+    for (Item item : items()) {
+      if (item.reference().orElse(null) instanceof Reference.Built built) {
+        needs.addAll(solution.sourceSet(built.target()).runtimePath());
+      }
+    }
+    return List.copyOf(needs);
+  }
+
+  /**
+   * What it {@link #needs} and neither holds, in any version, nor names in its property {@code
+   * omit}. What cannot be found, and so cannot be added, is left out.
+   */
+  public List<Reference> lacking(Solution solution) {
+    Set<String> settled = new HashSet<>(omitted());
+    items().forEach(item -> item.reference().map(Item::valueFor).ifPresent(settled::add));
+    List<Reference> lacking = new ArrayList<>();
+    for (Reference reference : needs(solution)) {
+      boolean deployable =
+          reference instanceof Reference.Library
+              || (reference instanceof Reference.Built built
+                  && built.target().scope() == Scope.MAIN);
+      if (deployable && settled.add(Item.valueFor(reference))) {
+        lacking.add(reference);
+      }
+    }
+    return lacking;
+  }
+
+  /** What it leaves out on purpose, each as by {@link Item#valueFor}. */
+  public List<String> omitted() {
+    return Stream.of(properties.getOrDefault("omit", "").split(",", -1))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
         .toList();
   }
 

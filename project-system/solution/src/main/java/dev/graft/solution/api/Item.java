@@ -46,6 +46,20 @@ public record Item(
     attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
   }
 
+  /** The kind of item that deploys a reference. */
+  public static String kindFor(Reference reference) {
+    return reference instanceof Reference.Built
+        ? ASSEMBLY
+        : Coordinates.parse(reference.name()).isPresent() ? MAVEN : JAR;
+  }
+
+  /** The value of the item that deploys a reference, in whatever version. */
+  public static String valueFor(Reference reference) {
+    return Coordinates.parse(reference.name())
+        .map(library -> library.withoutVersion().toString())
+        .orElse(reference.name());
+  }
+
   @Override
   public Optional<String> attribute(String name) {
     return Optional.ofNullable(attributes.get(name));

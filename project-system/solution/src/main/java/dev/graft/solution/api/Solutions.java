@@ -1,9 +1,11 @@
 package dev.graft.solution.api;
 
 import dev.graft.core.api.Progress;
+import dev.graft.core.api.Subscription;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The service that opens folders as solutions. Implemented by Graft alone. */
 public interface Solutions {
@@ -15,4 +17,9 @@ public interface Solutions {
 
   /** The names of the files that make a folder a solution, such as {@code pom.xml}. */
   List<String> definitionNames();
+
+  /**
+   * Tells {@code listener} what each load, and each edit, finds changed, on the thread that did it.
+   */
+  Subscription listen(Consumer<SolutionEvent> listener);
 }

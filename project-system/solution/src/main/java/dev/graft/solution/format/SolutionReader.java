@@ -62,8 +62,9 @@ public final class SolutionReader {
    * @throws DiagnosticException when nothing of the file can be used
    */
   public Solution read() {
-    XmlElement root = XmlElement.read(file);
+    XmlElement root = parse();
     checkFormat(root);
+    Misspellings.find(root, problems);
     definitions.add(file);
     collect(root, List.of());
     PlainAssemblies reader = new PlainAssemblies(folder, plain, imported, sources);
@@ -78,6 +79,17 @@ public final class SolutionReader {
         new DeploymentReader(folder, assemblies, deployments, sources).read(),
         folders,
         root.attributes());
+  }
+
+  private XmlElement parse() {
+    try {
+      return XmlElement.read(file);
+    } catch (DiagnosticException e) {
+      problems.add(e.diagnostic());
+      return Salvage.read(file)
+          .filter(root -> root.name().equals("Solution") && root.attribute("format").isPresent())
+          .orElseThrow(() -> e);
+    }
   }
 
   private void collect(XmlElement parent, List<String> path) {

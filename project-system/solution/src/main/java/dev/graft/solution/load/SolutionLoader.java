@@ -8,11 +8,13 @@ import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
+import dev.graft.core.api.Subscription;
 import dev.graft.solution.api.Jdk;
 import dev.graft.solution.api.Jdks;
 import dev.graft.solution.api.LibraryResolver;
 import dev.graft.solution.api.ProjectType;
 import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.SolutionEvent;
 import dev.graft.solution.api.Solutions;
 import dev.graft.solution.format.SolutionReader;
 import dev.graft.solution.format.Sources;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
@@ -36,9 +39,11 @@ final class SolutionLoader implements Solutions {
   private final SolutionCache cache;
   private final Libraries libraries;
   private final Jdks jdks;
+  private final Events events;
 
-  SolutionLoader(AddinTree tree, Directories directories, Jdks jdks) {
+  SolutionLoader(AddinTree tree, Directories directories, Jdks jdks, Events events) {
     this.jdks = jdks;
+    this.events = events;
     this.tree = tree;
     this.cache = new SolutionCache(directories);
     this.libraries = new Libraries(tree, directories);
@@ -62,7 +67,18 @@ final class SolutionLoader implements Solutions {
         .toList();
   }
 
+  @Override
+  public Subscription listen(Consumer<SolutionEvent> listener) {
+    return events.listen(listener);
+  }
+
   private Optional<Solution> open(Path folder, boolean refresh, Progress progress) {
+    Optional<Solution> solution = find(folder, refresh, progress);
+    events.loaded(folder, solution.orElse(null));
+    return solution;
+  }
+
+  private Optional<Solution> find(Path folder, boolean refresh, Progress progress) {
     Path file = folder.resolve(Solution.FILE_NAME);
     if (!Files.exists(file)) {
       return project(folder, folder, definition -> true, refresh, progress)

@@ -16,6 +16,7 @@ import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Resources;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.SolutionEvent;
 import dev.graft.solution.api.Solutions;
 import dev.graft.solution.api.SourceSet;
 import dev.graft.solution.api.Target;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
 
@@ -87,6 +89,11 @@ final class Workspace {
     @Override
     public Optional<Solution> refresh(Path from, Progress progress) {
       return load(from, progress);
+    }
+
+    @Override
+    public Subscription listen(Consumer<SolutionEvent> listener) {
+      return () -> {};
     }
 
     @Override

@@ -1,0 +1,145 @@
+package dev.graft.solution.edit;
+
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Location;
+import dev.graft.solution.api.Assembly;
+import dev.graft.solution.api.Coordinates;
+import dev.graft.solution.api.Item;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** The few changes that are made to a Maven module's POM, which stays its only truth. */
+record PomEdits(Draft draft, Assembly module) {
+  static boolean isPom(Path definition) {
+    return definition.endsWith("pom.xml");
+  }
+
+  /** The edits of an assembly that the solution file does not declare itself. */
+  static PomEdits of(Draft draft, Assembly assembly) {
+    if (!isPom(assembly.definition()) && !assembly.properties().containsKey("groupId")) {
+      throw byHand(assembly);
+    }
+    return new PomEdits(draft, assembly);
+  }
+
+  static DiagnosticException byHand(Assembly assembly) {
+    return new DiagnosticException(
+        Location.of(assembly.definition()),
+        assembly.name()
+            + " is defined by its "
+            + assembly.definition().getFileName()
+            + " alone; make this change there by hand");
+  }
+
+  void addReference(String kind, String value, String scope) {
+    Optional<Coordinates> wanted =
+        kind.equals(Item.MAVEN)
+            ? Coordinates.parse(value)
+            : kind.equals(Item.ASSEMBLY) ? coordinatesOf(value) : Optional.empty();
+    if (wanted.isEmpty()) {
+      throw refusal("a Maven module can refer only to Maven libraries and modules");
+    }
+    if (scope.equals("processor")) {
+      throw byHand(module);
+    }
+    Coordinates library = wanted.get();
+    if (declaration(library).isPresent()) {
+      throw refusal(module.name() + " refers to " + library.withoutVersion() + " already");
+    }
+    Tag dependency = root().child("dependencies").add("dependency");
+    BiConsumer<String, String> put =
+        (tag, text) -> {
+          if (!text.isEmpty()) {
+            dependency.add(tag).setText(text);
+          }
+        };
+    boolean sibling =
+        kind.equals(Item.ASSEMBLY) && library.version().equals(module.properties().get("version"));
+    put.accept("groupId", library.group());
+    put.accept("artifactId", library.artifact());
+    put.accept("version", sibling ? "${project.version}" : library.version());
+    put.accept("classifier", library.classifier());
+    put.accept("scope", scope.equals("compile") ? "" : scope);
+  }
+
+  void removeReference(String name) {
+    Coordinates.parse(name)
+        .or(() -> coordinatesOf(name))
+        .flatMap(this::declaration)
+        .orElseThrow(
+            () ->
+                refusal(
+                    name
+                        + " is not among this POM's own dependencies; a parent, a profile or another library brings it in"))
+        .remove();
+  }
+
+  void set(String property, String value) {
+    switch (property) {
+      case "jar" -> setText("build", "finalName", value.replaceFirst("(?i)\\.jar$", ""));
+      case "release" -> {
+        setText("properties", "maven.compiler.release", value);
+        List<String> arguments =
+            draft.solution().assembly(module.name()).main().compiler().arguments();
+        if (!value.isEmpty()
+            && Collections.indexOfSubList(arguments, List.of("--release", value)) < 0) {
+          throw refusal(
+              "the compiler plugin's configuration sets the release; change it there by hand");
+        }
+      }
+      default -> throw byHand(module);
+    }
+  }
+
+  private void setText(String section, String tag, String value) {
+    if (value.isEmpty()) {
+      root().children(section).forEach(parent -> parent.children(tag).forEach(Tag::remove));
+    } else {
+      root().child(section).child(tag).setText(value);
+    }
+  }
+
+  private Optional<Coordinates> coordinatesOf(String assembly) {
+    return draft.solution().assemblies().stream()
+        .filter(other -> other.name().equals(assembly))
+        .map(Assembly::properties)
+        .filter(properties -> properties.containsKey("groupId"))
+        .map(
+            properties ->
+                new Coordinates(
+                    properties.getOrDefault("groupId", ""),
+                    properties.getOrDefault("artifactId", assembly),
+                    properties.getOrDefault("version", ""),
+                    ""))
+        .findFirst();
+  }
+
+  private Optional<Tag> declaration(Coordinates library) {
+    return root().children("dependencies").stream()
+        .flatMap(list -> list.children("dependency").stream())
+        .filter(
+            dependency -> {
+              String group = textOf(dependency, "groupId");
+              return textOf(dependency, "artifactId").equals(library.artifact())
+                  && textOf(dependency, "classifier").equals(library.classifier())
+                  && !textOf(dependency, "type").equals("test-jar")
+                  && (group.equals(library.group()) || group.contains("${"));
+            })
+        .findFirst();
+  }
+
+  private static String textOf(Tag parent, String tag) {
+    return parent.children(tag).stream().map(Tag::text).findFirst().orElse("");
+  }
+
+  private Tag root() {
+    return draft.root(module.definition());
+  }
+
+  private DiagnosticException refusal(String message) {
+    return new DiagnosticException(Location.of(module.definition()), message);
+  }
+}
