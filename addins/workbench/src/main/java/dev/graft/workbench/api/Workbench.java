@@ -28,6 +28,9 @@ public interface Workbench {
   /** Saves every modified editor; false when one was not saved. */
   boolean saveAll();
 
+  /** Has the tabs of a file, or of the files in a folder, follow it to where it was moved. */
+  void moved(Path from, Path to);
+
   /** Brings a pad into view, opening it if it is closed. */
   void showPad(String id, boolean focus);
 

@@ -292,6 +292,33 @@ public final class Editors implements DockSpace.Owner {
     context.refresh();
   }
 
+  /** Each tab keeps its place and its caret. */
+  public void moved(Path from, Path to) {
+    for (EditorPanel panel : panels()) {
+      if (panel.file().startsWith(from)) {
+        Path target = to.resolve(from.relativize(panel.file()));
+        if (panel.isModified()) {
+          panel.editor().ifPresent(editor -> editor.saveAs(target));
+          panel.changed();
+        } else if (!panels.containsKey(EditorPanel.idOf(target))) {
+          add(new Location(target, panel.position().line(), panel.position().column()))
+              .ifPresent(next -> replace(panel, next));
+        }
+      }
+    }
+  }
+
+  private void replace(EditorPanel old, EditorPanel next) {
+    recent.remove(next);
+    recent.set(recent.indexOf(old), next);
+    panels.remove(old.id());
+    context.forget(old);
+    retitle();
+    space.setLayout(space.layout().rename(old.id(), next.id()));
+    setActive(active().orElse(null));
+    old.dispose();
+  }
+
   /** Files of one name are told apart by the nearest folder in which they differ. */
   private void retitle() {
     Map<String, List<EditorPanel>> byName =

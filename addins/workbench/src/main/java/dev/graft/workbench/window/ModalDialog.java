@@ -7,6 +7,7 @@ import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.FlowLayout;
 import java.awt.Window;
+import java.util.function.BooleanSupplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -20,6 +21,7 @@ public final class ModalDialog {
   private final JPanel buttons =
       new JPanel(new FlowLayout(FlowLayout.TRAILING, UIScale.scale(8), 0));
   private final JButton ok = new JButton("OK");
+  private BooleanSupplier check = () -> true;
   private boolean accepted;
 
   public ModalDialog(Window owner, String title, JComponent body) {
@@ -48,9 +50,16 @@ public final class ModalDialog {
     ok.setEnabled(acceptable);
   }
 
+  /** OK closes the dialog only when this says yes. */
+  void setCheck(BooleanSupplier check) {
+    this.check = check;
+  }
+
   void accept() {
-    accepted = true;
-    dialog.dispose();
+    accepted = check.getAsBoolean();
+    if (accepted) {
+      dialog.dispose();
+    }
   }
 
   /** Returns when it has closed: true after OK. */

@@ -1,5 +1,6 @@
 package dev.graft.workbench.window;
 
+import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Widgets;
@@ -8,11 +9,14 @@ import dev.graft.workbench.search.FilterList;
 import dev.graft.workbench.search.Fuzzy;
 import dev.graft.workbench.util.Prose;
 import java.awt.BorderLayout;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
@@ -59,6 +63,42 @@ record SwingDialogs(MainWindow window) implements Dialogs {
     check.run();
     field.selectAll();
     return dialog.show() ? Optional.of(field.getText()) : Optional.empty();
+  }
+
+  @Override
+  public boolean form(String title, JComponent fields, Supplier<Optional<String>> problem) {
+    JLabel complaint = new JLabel(" ");
+    complaint.setForeground(UIManager.getColor("Graft.error"));
+    JPanel body = new JPanel(new BorderLayout());
+    body.add(fields);
+    body.add(complaint, BorderLayout.SOUTH);
+    ModalDialog dialog = new ModalDialog(window.active(), title, body);
+    dialog.setCheck(
+        () -> {
+          Optional<String> wrong = problem.get();
+          complaint.setText(Widgets.plain(wrong.orElse(" ")));
+          return wrong.isEmpty();
+        });
+    return dialog.show();
+  }
+
+  @Override
+  public Optional<Path> chooseFile(String title, Path start) {
+    return choose(title, start, SystemFileChooser.FILES_ONLY);
+  }
+
+  @Override
+  public Optional<Path> chooseFolder(String title, Path start) {
+    return choose(title, start, SystemFileChooser.DIRECTORIES_ONLY);
+  }
+
+  private Optional<Path> choose(String title, Path start, int mode) {
+    SystemFileChooser chooser = new SystemFileChooser(start.toFile());
+    chooser.setDialogTitle(title);
+    chooser.setFileSelectionMode(mode);
+    return chooser.showOpenDialog(window.active()) == SystemFileChooser.APPROVE_OPTION
+        ? Optional.of(chooser.getSelectedFile().toPath().toAbsolutePath().normalize())
+        : Optional.empty();
   }
 
   @Override

@@ -47,6 +47,11 @@ record WorkbenchService(Lookup services, Context current) implements Workbench {
   }
 
   @Override
+  public void moved(Path from, Path to) {
+    services.lookup(Editors.class).moved(from, to);
+  }
+
+  @Override
   public boolean saveAll() {
     return services.lookup(Editors.class).saveAll();
   }
