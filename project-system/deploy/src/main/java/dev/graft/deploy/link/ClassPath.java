@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,20 +18,44 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** The classes of a deployment's jars and of the JDK, each read when it is first asked for. */
 final class ClassPath implements Closeable {
   private static final String CLASS = ".class";
 
-  /** A class and the jar that has it first; for one of the JDK's, no jar. */
-  record Found(ClassNode node, @Nullable Planned jar) {}
+  /** A class, read once, so two of these are equal only if they are the same. */
+  static final class Found {
+    private final ClassNode node;
+    private final @Nullable Planned jar;
+    private final Map<String, List<MethodNode>> methods = new HashMap<>();
 
-  private final Map<Planned, JarFile> jars = new LinkedHashMap<>();
+    private Found(ClassNode node, @Nullable Planned jar) {
+      this.node = node;
+      this.jar = jar;
+      node.methods.forEach(
+          method -> methods.computeIfAbsent(method.name, name -> new ArrayList<>(1)).add(method));
+    }
+
+    ClassNode node() {
+      return node;
+    }
+
+    /** The jar that has it first; null for a class of the JDK. */
+    @Nullable Planned jar() {
+      return jar;
+    }
+
+    List<MethodNode> methodsNamed(String name) {
+      return methods.getOrDefault(name, List.of());
+    }
+  }
+
+  private final IdentityHashMap<Planned, JarFile> jars = new IdentityHashMap<>();
   private final Map<String, Planned> homes = new HashMap<>();
   private final Map<String, Optional<Found>> read = new HashMap<>();
   private final Map<String, Module> jdk = new HashMap<>();
@@ -111,9 +136,9 @@ final class ClassPath implements Closeable {
 
   /** Also for a class of a newer or an older JDK than the one that Graft runs on. */
   boolean belongsToJdk(String name) {
-    return jdk.containsKey(packageOf(name))
-        || (!homes.containsKey(name)
-            && Stream.of("java/", "jdk/", "sun/").anyMatch(name::startsWith));
+    return name.startsWith("java/")
+        || jdk.containsKey(packageOf(name))
+        || (!homes.containsKey(name) && (name.startsWith("jdk/") || name.startsWith("sun/")));
   }
 
   /** Whether it is there, even if it cannot be read. */

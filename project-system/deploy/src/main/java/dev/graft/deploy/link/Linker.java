@@ -189,7 +189,7 @@ public final class Linker {
     String use =
         gap.who()
             + (assemblyOf(jar).isEmpty() ? " in " + jar.relative() : "")
-            + (gap.method().isEmpty() ? " extends " : " uses ")
+            + (gap.method().isEmpty() ? " inherits from " : " uses ")
             + gap.what();
     if (gap.isClass()) {
       return use

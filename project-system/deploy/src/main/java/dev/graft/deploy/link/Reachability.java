@@ -22,6 +22,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -224,13 +225,19 @@ final class Reachability {
 
   private void access(String owner, String name, String descriptor, Site site) {
     load(owner, site)
-        .filter(this::isComplete)
-        .filter(
-            type ->
-                ancestry(type).stream()
-                    .flatMap(ancestor -> ancestor.node().fields.stream())
-                    .noneMatch(field -> field.name.equals(name) && field.desc.equals(descriptor)))
+        .filter(type -> !hasField(type, name, descriptor) && isComplete(type))
         .ifPresent(type -> gap(owner, name, descriptor, site));
+  }
+
+  private boolean hasField(Found type, String name, String descriptor) {
+    for (Found ancestor : ancestry(type)) {
+      for (FieldNode field : ancestor.node().fields) {
+        if (field.name.equals(name) && field.desc.equals(descriptor)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void call(String owner, String name, String descriptor, boolean virtual, Site site) {
@@ -287,8 +294,8 @@ final class Reachability {
   }
 
   private static Optional<Method> declared(Found type, String name, String descriptor) {
-    for (MethodNode method : type.node().methods) {
-      if (method.name.equals(name) && method.desc.equals(descriptor)) {
+    for (MethodNode method : type.methodsNamed(name)) {
+      if (method.desc.equals(descriptor)) {
         return Optional.of(new Method(type, method));
       }
     }
