@@ -43,6 +43,23 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>dev.graft.core.launch.Main</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+            <!-- As options of the JVM, these would cost it its archived module graph. NetBeans' class
+                 loaders install a handler for jar URLs, and FlatLaf loads a native library. -->
+            <manifestEntries>
+              <Add-Opens>java.base/java.net</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>

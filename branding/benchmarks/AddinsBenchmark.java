@@ -89,6 +89,7 @@ final class AddinsBenchmark {
               new ProcessBuilder(
                   "java",
                   "@" + graft.resolve("bin/graft.options"),
+                  "@" + graft.resolve("bin/command.options"),
                   sharing,
                   "-cp",
                   host + File.pathSeparator + libraries,

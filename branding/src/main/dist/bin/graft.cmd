@@ -12,11 +12,19 @@ if not exist "%JAVA%" goto noJava
 set "USER_DIR=%LOCALAPPDATA%\%~n0"
 if defined GRAFT_USER_DIR set "USER_DIR=%GRAFT_USER_DIR%"
 
-rem The first run of each kind leaves an archive of the classes it loaded (AppCDS), and later runs
-rem map it. An archive fits one build on one JVM, so those make up its name.
-set "KIND=command"
-if "%~1"=="" set "KIND=window"
-if exist "%~1" set "KIND=window"
+set "KIND=window"
+set "OPTIONS=-Xshare:auto"
+if "%~1"=="" goto archive
+if exist "%~1" goto archive
+set "FIRST=%~1"
+if "%FIRST:~0,1%"=="-" goto archive
+if not "%FIRST%"=="%FIRST::=%" goto archive
+set "KIND=%~n1"
+set "OPTIONS=@%GRAFT_HOME%\bin\command.options"
+
+rem The first good run of each kind leaves an archive of the classes it loaded (AppCDS), and later
+rem runs map it. An archive fits one build on one JVM, so those make up its name.
+:archive
 set /p BUILD=<"%GRAFT_HOME%\lib\build-id"
 for %%i in ("%JAVA%") do set "JVM=%%~zi-%%~ti"
 set "JVM=%JVM:/=%"
@@ -24,8 +32,9 @@ set "JVM=%JVM::=%"
 set "JVM=%JVM: =%"
 set "ARCHIVES=%USER_DIR%\cache\classes"
 set "ARCHIVE=%ARCHIVES%\%KIND%-%BUILD%-%JVM%.jsa"
+set "MARK="
 set "SHARING=-XX:SharedArchiveFile=%ARCHIVE%"
-if exist "%ARCHIVE%" goto run
+if exist "%ARCHIVE%.good" if exist "%ARCHIVE%" goto run
 
 set "SHARING=-Xshare:auto"
 if "%~1"=="--help" goto run
@@ -33,11 +42,12 @@ if "%~1"=="--version" goto run
 if not exist "%ARCHIVES%" mkdir "%ARCHIVES%" 2>nul
 if not exist "%ARCHIVES%" goto run
 "%JAVA%" -Xshare:on -version >nul 2>&1 || goto run
-del /f /q "%ARCHIVES%\%KIND%-*.jsa" >nul 2>&1
+del /f /q "%ARCHIVES%\%KIND%-*" >nul 2>&1
 set "SHARING=-XX:ArchiveClassesAtExit=%ARCHIVE%"
+set "MARK=%ARCHIVE%.good"
 
 :run
-"%JAVA%" "@%GRAFT_HOME%\bin\graft.options" "%SHARING%" "-Dgraft.launcher=%~n0" %GRAFT_OPTS% -cp "%GRAFT_HOME%\lib\*" dev.graft.core.launch.Main %*
+"%JAVA%" "@%GRAFT_HOME%\bin\graft.options" "%OPTIONS%" "%SHARING%" "-Dgraft.goodRun=%MARK%" "-Dgraft.launcher=%~n0" %GRAFT_OPTS% -jar "%GRAFT_HOME%\lib\graft-core.jar" %*
 exit /b %ERRORLEVEL%
 
 :noJava

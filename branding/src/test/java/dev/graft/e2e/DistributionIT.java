@@ -67,6 +67,7 @@ class DistributionIT {
     Map<Path, Long> before = stamps(home);
     before.keySet().forEach(file -> file.toFile().setWritable(false, false));
     try (Graft graft = new Graft(home, scratch)) {
+      assertThat(graft.run("--wrong").status()).isEqualTo(2);
       graft.open().quit();
       graft.environment.put("GRAFT_OPTS", "-Xlog:class+load:file=classes.log");
       graft.open().quit();

@@ -7,7 +7,10 @@ import dev.graft.core.api.Faults;
 import dev.graft.core.install.AddinCatalog;
 import dev.graft.core.manifest.ManifestFinder;
 import dev.graft.core.runtime.Platform;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +54,7 @@ final class Launcher {
     }
     try (Platform platform =
         new Platform(new ManifestFinder(invocation.err()::println).core(), directories, traces)) {
+      platform.prepare();
       platform.provide(invocation);
       platform.faults().listen(invocation.err()::println);
       started.accept(platform.faults());
@@ -77,12 +81,16 @@ final class Launcher {
     for (Codon command : commands) {
       if (!first.isEmpty() && command.id().equals(first)) {
         invocation.shift();
-        return run(command);
+        int status = run(command);
+        markRun(status != WRONG_USAGE);
+        return status;
       }
     }
     for (Codon command : commands) {
       if (command.flag("default")) {
-        return run(command);
+        int status = run(command);
+        markRun(status == 0);
+        return status;
       }
     }
     invocation
@@ -93,6 +101,20 @@ final class Launcher {
                 : "error: '" + first + "' is not a command");
     printUsage(invocation.err());
     return WRONG_USAGE;
+  }
+
+  /**
+   * Tells the launch script whether this run got far enough for its classes to be worth keeping.
+   */
+  private static void markRun(boolean good) {
+    String mark = System.getProperty("graft.goodRun", "");
+    try {
+      if (good && !mark.isEmpty()) {
+        Files.write(Path.of(mark), new byte[0]);
+      }
+    } catch (IOException e) {
+      // The next run is slower, and tries again.
+    }
   }
 
   private String programName() {

@@ -14,13 +14,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Turns the XML of one manifest into a {@link Manifest}. */
 public final class ManifestReader {
   private static final int FORMAT = 1;
   private static final int MAX_INCLUDES = 100;
-  private static final Pattern IDENTITY = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_.-]{0,199}");
+  private static final int MAX_IDENTITY = 200;
 
   private final XmlReader xml;
 
@@ -134,7 +133,13 @@ public final class ManifestReader {
 
   private static String identity(XmlElement element, String attribute) {
     String name = element.required(attribute).strip();
-    if (!IDENTITY.matcher(name).matches()) {
+    boolean valid = !name.isEmpty() && name.length() <= MAX_IDENTITY;
+    for (int i = 0; i < name.length(); i++) {
+      valid &=
+          Character.isLetterOrDigit(name.charAt(i))
+              || (i == 0 ? "_" : "_.-").indexOf(name.charAt(i)) >= 0;
+    }
+    if (!valid) {
       throw new DiagnosticException(
           element.location(),
           "'" + name + "' is not an identity: use letters, digits, '.', '_' and '-'");

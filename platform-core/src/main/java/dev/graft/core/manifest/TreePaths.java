@@ -6,6 +6,12 @@ public final class TreePaths {
 
   /** One leading slash, none at the end, and no stray spaces. The root is the empty string. */
   public static String normalize(String written) {
+    if (written.startsWith("/")
+        && !written.endsWith("/")
+        && !written.contains("//")
+        && written.indexOf(' ') < 0) {
+      return written;
+    }
     StringBuilder path = new StringBuilder();
     for (String segment : written.split("/", -1)) {
       if (!segment.isBlank()) {

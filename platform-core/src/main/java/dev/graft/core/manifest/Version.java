@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Version implements Comparable<Version> {
   public static final Version ZERO = new Version("0", List.of(0L), "");
 
-  private static final Pattern FORM =
-      Pattern.compile("(\\d{1,18}(?:\\.\\d{1,18}){0,9})(?:[-.]([A-Za-z][\\w.-]{0,60}))?");
+  private static final int MAX_LENGTH = 64;
+  private static final int MAX_DIGITS = 18;
 
   private final String text;
   private final List<Long> numbers;
@@ -27,22 +26,36 @@ public final class Version implements Comparable<Version> {
 
   /** Throws {@link IllegalArgumentException} with a message for the user. */
   public static Version parse(String text) {
-    Matcher form = FORM.matcher(text.strip());
-    if (!form.matches()) {
-      throw new IllegalArgumentException("'" + text + "' is not a version such as 1.2.0");
-    }
+    String version = text.strip();
     List<Long> numbers = new ArrayList<>();
-    for (String part : form.group(1).split("\\.", -1)) {
-      numbers.add(Long.valueOf(part));
+    // By hand, since every start reads one of these for each addin.
+    for (int at = 0; at < version.length() && version.length() <= MAX_LENGTH; at++) {
+      int start = at;
+      while (at < version.length() && version.charAt(at) >= '0' && version.charAt(at) <= '9') {
+        at++;
+      }
+      if (at == start || at - start > MAX_DIGITS) {
+        break;
+      }
+      numbers.add(Long.parseLong(version, start, at, 10));
+      if (at == version.length()) {
+        return new Version(version, numbers, "");
+      } else if (at + 1 < version.length()
+          && Character.isLetter(version.charAt(at + 1))
+          && version.substring(at).matches("[-.][\\w.-]+")) {
+        return new Version(version, numbers, sortable(version.substring(at + 1)));
+      } else if (version.charAt(at) != '.') {
+        break;
+      }
     }
-    return new Version(form.group(), numbers, form.group(2) == null ? "" : sortable(form.group(2)));
+    throw new IllegalArgumentException("'" + text + "' is not a version such as 1.2.0");
   }
 
   // Pads the numbers, so that beta10 follows beta9.
   private static String sortable(String qualifier) {
     return Pattern.compile("\\d+")
         .matcher(qualifier.toLowerCase(Locale.ROOT))
-        .replaceAll(digits -> "0".repeat(64 - digits.group().length()) + digits.group());
+        .replaceAll(digits -> "0".repeat(MAX_LENGTH - digits.group().length()) + digits.group());
   }
 
   /** Whether this begins with the numbers of {@code prefix}, as 1.2.5 does with 1.2. */

@@ -267,9 +267,11 @@ public final class Resolver {
             a.depth != b.depth ? a.depth - b.depth : a.manifest.id().compareTo(b.manifest.id()));
     List<Resolution.Running> running = new ArrayList<>();
     for (Node node : order) {
-      running.add(
-          new Resolution.Running(
-              node.manifest, node.needs.stream().map(needed -> needed.manifest).toList()));
+      List<Manifest> needs = new ArrayList<>();
+      for (Node needed : node.needs) {
+        needs.add(needed.manifest);
+      }
+      running.add(new Resolution.Running(node.manifest, needs));
     }
     return new Resolution(List.copyOf(running), List.copyOf(refused), List.copyOf(problems));
   }

@@ -29,7 +29,13 @@ final class AddinHost {
     starting = false;
   }
 
-  // Made on first use, so that a command that loads no addin's code does not pay for it.
+  /** Starts the module system on another core, while the manifests are being read. */
+  void prepare() {
+    Thread thread = new Thread(this::modules, "Preparing class loaders");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   private synchronized ModuleSystem modules() {
     if (modules == null) {
       modules = new ModuleSystem(shared);

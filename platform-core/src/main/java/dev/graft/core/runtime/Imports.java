@@ -5,7 +5,6 @@ import dev.graft.core.api.XmlElement;
 import dev.graft.core.manifest.Guard;
 import dev.graft.core.manifest.Guarded;
 import dev.graft.core.manifest.Manifest;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ public final class Imports {
             element.location(), element.attribute("message").orElse("its manifest disables it"));
       }
       String jar = jarOf(element);
-      if (!jar.isEmpty() && !jar.contains("*") && !Files.exists(resolve(element, jar))) {
+      if (!jar.isEmpty() && !jar.contains("*") && !resolve(element, jar).toFile().exists()) {
         throw new DiagnosticException(element.location(), "the file " + jar + " is missing");
       }
     }

@@ -65,6 +65,11 @@ public final class Platform implements AutoCloseable {
     host.supervise(supervisor);
   }
 
+  /** Says that addins' code will soon be needed. */
+  public void prepare() {
+    host.prepare();
+  }
+
   /** Ends the counting of start-up costs. */
   public void startupFinished() {
     host.startupFinished();
@@ -117,8 +122,11 @@ public final class Platform implements AutoCloseable {
   /** Works out what {@link #run} would do, and does none of it. */
   public Plan plan(Collection<Manifest> manifests) {
     Resolution resolution = resolve(manifests);
-    List<RunningAddin> next = addinsOf(resolution);
-    return new Plan(resolution, stopping(next).stream().map(RunningAddin::id).toList());
+    return new Plan(
+        resolution,
+        tree.addins().isEmpty()
+            ? List.of()
+            : stopping(addinsOf(resolution)).stream().map(RunningAddin::id).toList());
   }
 
   public Resolution resolve(Collection<Manifest> manifests) {

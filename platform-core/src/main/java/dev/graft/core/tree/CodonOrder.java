@@ -35,11 +35,16 @@ final class CodonOrder {
 
   /** Sorts entries, which come in the order of their addins and then as written. */
   static List<Entry> sort(List<Entry> entries, Consumer<Diagnostic> problems) {
-    CodonOrder order = new CodonOrder(entries, problems);
-    order.collectHints();
-    if (order.asked.isEmpty()) {
+    boolean hinted = false;
+    for (Entry entry : entries) {
+      Map<String, String> attributes = entry.element().attributes();
+      hinted |= attributes.containsKey("insertbefore") || attributes.containsKey("insertafter");
+    }
+    if (!hinted) {
       return entries;
     }
+    CodonOrder order = new CodonOrder(entries, problems);
+    order.collectHints();
     List<Hint> all = new ArrayList<>(order.written);
     all.addAll(order.asked);
     List<Entry> sorted = order.walk(order.graph(all));

@@ -158,12 +158,18 @@ public final class TreeSnapshot {
 
   private List<Entry> withOverrides(List<Entry> entries) {
     Map<String, Entry> overrides = new HashMap<>();
+    for (Entry entry : entries) {
+      if (!overridden(entry).isEmpty()) {
+        overrides.put(overridden(entry), entry);
+      }
+    }
+    if (overrides.isEmpty()) {
+      return entries;
+    }
     Set<String> ids = new HashSet<>();
     for (Entry entry : entries) {
       if (overridden(entry).isEmpty()) {
         ids.add(entry.id());
-      } else {
-        overrides.put(overridden(entry), entry);
       }
     }
     List<Entry> result = new ArrayList<>();

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 
 /** The decoded text of an XML file, and the lines and columns in it. */
 final class SourceText {
+  private static final char REPLACEMENT = 0xFFFD;
   private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*\\?>");
   private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
 
@@ -25,12 +26,17 @@ final class SourceText {
   private int line = 1;
   private int lineStart;
 
-  private SourceText(Path file, String text) {
+  SourceText(Path file, String text) {
     this.file = file;
     this.text = text;
   }
 
-  static SourceText decode(Path file, byte[] bytes) {
+  /** The text, with its XML declaration blanked out. */
+  static String decode(Path file, byte[] bytes) {
+    String usual = new String(bytes, UTF_8);
+    if (usual.indexOf(REPLACEMENT) < 0 && usual.indexOf(0) < 0 && !usual.contains("<?")) {
+      return TextEncoding.withoutMark(usual);
+    }
     Charset charset = TextEncoding.marked(bytes).orElse(null);
     if (charset == null) {
       charset = declared(file, bytes);
@@ -46,7 +52,7 @@ final class SourceText {
               + "; save the file as UTF-8, or name its encoding, as in"
               + " <?xml version=\"1.0\" encoding=\"windows-1252\"?>");
     }
-    return new SourceText(file, withoutDeclaration(text));
+    return withoutDeclaration(text);
   }
 
   private static Charset declared(Path file, byte[] bytes) {
@@ -78,10 +84,6 @@ final class SourceText {
       }
     }
     return blanked.toString();
-  }
-
-  String text() {
-    return text;
   }
 
   /** Where the next start tag begins. Parsers only tell where one ends. */

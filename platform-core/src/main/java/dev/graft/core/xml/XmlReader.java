@@ -3,6 +3,8 @@ package dev.graft.core.xml;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.XmlElement;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -18,6 +20,7 @@ import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -26,26 +29,26 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads files into {@link XmlElement}s. One reader serves many files, on one thread. */
 public final class XmlReader {
+  static final int MAX_DEPTH = 100;
+
   private static final int MAX_BYTES = 16 << 20;
-  private static final int MAX_DEPTH = 100;
 
-  private final SAXParser parser;
-
-  public XmlReader() {
-    try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      parser = factory.newSAXParser();
-    } catch (ParserConfigurationException | SAXException e) {
-      throw new IllegalStateException(e);
-    }
-  }
+  private @Nullable SAXParser parser;
 
   public XmlElement read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       return read(file, in);
     } catch (IOException e) {
       throw DiagnosticException.of(file, "read", e);
+    }
+  }
+
+  // The older API starts sooner, and the newer tells better why it fails.
+  private static InputStream open(Path file) throws IOException {
+    try {
+      return new FileInputStream(file.toFile());
+    } catch (FileNotFoundException | UnsupportedOperationException e) {
+      return Files.newInputStream(file);
     }
   }
 
@@ -56,20 +59,39 @@ public final class XmlReader {
       throw new DiagnosticException(
           Location.of(file), "the file is larger than the limit of 16 MiB");
     }
-    SourceText source = SourceText.decode(file, bytes);
-    if (source.text().isBlank()) {
+    String text = SourceText.decode(file, bytes);
+    XmlElement plain = PlainXml.read(file, text);
+    return plain != null ? plain : parse(file, text);
+  }
+
+  private SAXParser parser() throws SAXException {
+    if (parser == null) {
+      try {
+        SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+        factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+        parser = factory.newSAXParser();
+      } catch (ParserConfigurationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return parser;
+  }
+
+  /** Reads with the JDK's parser. */
+  XmlElement parse(Path file, String text) {
+    if (text.isBlank()) {
       throw new DiagnosticException(new Location(file, 1, 1), "the file is empty");
     }
-    Builder builder = new Builder(source);
+    Builder builder = new Builder(new SourceText(file, text));
     try {
-      parser.parse(new InputSource(new StringReader(source.text())), builder);
+      parser().parse(new InputSource(new StringReader(text)), builder);
     } catch (SAXParseException e) {
       String cause = String.valueOf(e.getMessage());
       throw new DiagnosticException(
           new Location(file, Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber())),
           cause.contains("disallow-doctype-decl") ? "a DOCTYPE is not allowed here" : cause,
           e);
-    } catch (SAXException e) {
+    } catch (SAXException | IOException e) {
       throw new DiagnosticException(
           new Location(file, 1, 1), "this is not well-formed XML: " + e.getMessage(), e);
     }

@@ -35,6 +35,7 @@ record ProductBuilder(Addins addins, Directories directories) {
       Path bin = directories.install().resolve("bin");
       copy(directories.install().resolve("lib"), draft.resolve("lib"));
       copy(bin.resolve("graft.options"), draft.resolve("bin/graft.options"));
+      copy(bin.resolve("command.options"), draft.resolve("bin/command.options"));
       copy(bin.resolve("graft"), draft.resolve("bin").resolve(name));
       copy(bin.resolve("graft.cmd"), draft.resolve("bin").resolve(name + ".cmd"));
       for (Map.Entry<String, Path> part : parts.entrySet()) {
