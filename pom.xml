@@ -21,6 +21,7 @@
     <module>addins/maven-goals</module>
     <module>addins/addin-manager</module>
     <module>project-system/deploy</module>
+    <module>addins/deploy-ui</module>
     <module>samples/word-count</module>
     <module>samples/tea-timer</module>
     <!-- Last: it zips what the others have built, and tests that. -->

@@ -245,6 +245,43 @@ class DeployIT extends EndToEnd {
   }
 
   @Test
+  void theWindowChecksAndDeploysAndWritesToTheUserDirectoryOnlyOnceTrusted() throws IOException {
+    define("<Item assembly='app'/>", "");
+    Ide ide = graft.open(shop.toString());
+    ide.settled(Widget.is("Button", "Build"));
+    choose(ide, "Check Deployment", "Client");
+    ide.await(
+        Widget.has("Text", "add <Item assembly=\"core\"/>")
+            .and(Widget.has("Text", "Check Client: failed")));
+    ide.press("F8");
+    ide.await(Widget.has("Text", "class Main").and(text -> text.caret().equals("4:1")));
+
+    define(EVERYTHING, "");
+    for (String deployment : List.of("Server", "Client")) {
+      choose(ide, "Deploy…", deployment);
+      ide.await(Widget.is("Text", "Target folder").and(Widget::focused));
+      ide.press("ENTER");
+      ide.await(
+          Widget.has(
+              "Text",
+              deployment.equals("Server")
+                  ? "needs the folder to be trusted"
+                  : "Deploy Client: done"));
+    }
+    assertThat(files(shop.resolve("dist")))
+        .containsExactly("Client/lib/app.jar", "Client/lib/core.jar", "Client/lib/legacy.jar");
+    assertThat(graft.userDir.resolve("shop")).doesNotExist();
+  }
+
+  private static void choose(Ide ide, String command, String deployment) {
+    ide.await(
+        widget ->
+            widget.kind().equals("Window") && widget.text().endsWith("Graft") && widget.selected());
+    ide.menu("Build", command);
+    ide.click(Widget.is("Row", deployment).and(row -> row.window().equals("Choose a Deployment")));
+  }
+
+  @Test
   void anAddinAddsAnItemKindAndAPackager() throws IOException {
     Path addin =
         new Workshop(scratch)

@@ -11,6 +11,7 @@ import dev.graft.solution.api.Deployer;
 import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.Trust;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -48,6 +49,7 @@ final class DeployCommand implements Callable<Integer> {
   private final Solutions solutions;
   private final Deployer deployer;
   private final Deployments deployments;
+  private final Trust trust;
 
   @Parameters(
       arity = "0..1",
@@ -70,7 +72,12 @@ final class DeployCommand implements Callable<Integer> {
   @ArgGroup private Mode mode = new Mode();
 
   DeployCommand(
-      Invocation invocation, Solutions solutions, Deployer deployer, Deployments deployments) {
+      Invocation invocation,
+      Solutions solutions,
+      Deployer deployer,
+      Deployments deployments,
+      Trust trust) {
+    this.trust = trust;
     this.invocation = invocation;
     this.solutions = solutions;
     this.deployer = deployer;
@@ -80,6 +87,7 @@ final class DeployCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path home = folder.toAbsolutePath().normalize();
+    trust.consent(home);
     Solution solution =
         solutions
             .load(home, Progress.NONE)

@@ -16,7 +16,10 @@ import dev.graft.deploy.files.Sync;
 import dev.graft.solution.api.Builder;
 import dev.graft.solution.api.Deployer;
 import dev.graft.solution.api.Deployment;
+import dev.graft.solution.api.Jdk;
+import dev.graft.solution.api.Jdks;
 import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.Trust;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -45,10 +48,14 @@ final class DeployService implements Deployer, Deployments {
   }
 
   private final Builder builder;
+  private final Jdks jdks;
+  private final Trust trust;
   private final AddinTree tree;
   private final Directories directories;
 
-  DeployService(Builder builder, AddinTree tree, Directories directories) {
+  DeployService(Builder builder, Jdks jdks, Trust trust, AddinTree tree, Directories directories) {
+    this.jdks = jdks;
+    this.trust = trust;
     this.builder = builder;
     this.tree = tree;
     this.directories = directories;
@@ -67,6 +74,10 @@ final class DeployService implements Deployer, Deployments {
             app,
             progress,
             (job, scratch) -> {
+              // What lands in the user directory can be an addin, which would run at once.
+              if (!job.files().stream().allMatch(Planned::isInApp)) {
+                requireTrust(solution, deployment, "what it deploys into your user directory");
+              }
               job.link(Severity.WARNING);
               job.add(sync(job, solution, deployment, app, progress).apply(progress));
               job.files().stream()
@@ -131,7 +142,7 @@ final class DeployService implements Deployer, Deployments {
           Path made = Files.createDirectories(scratch.resolve("package"));
           codon
               .create(Packager.class, Lookup.EMPTY)
-              .pack(contents(job, deployment), made, progress);
+              .pack(contents(job, deployment, jdkOf(solution, deployment)), made, progress);
           Map<Path, Path> wanted = new TreeMap<>();
           Disk.filesBelow(made).forEach((name, file) -> wanted.put(out.resolve(name), file));
           job.add(
@@ -145,7 +156,7 @@ final class DeployService implements Deployer, Deployments {
         });
   }
 
-  private Packager.Contents contents(Job job, Deployment deployment) {
+  private Packager.Contents contents(Job job, Deployment deployment, Jdk jdk) {
     Map<String, Path> files = new LinkedHashMap<>();
     List<String> classPath = new ArrayList<>();
     for (Planned file : job.files()) {
@@ -159,12 +170,22 @@ final class DeployService implements Deployer, Deployments {
       files.put(file.relative(), file.source());
       file.item().ifPresent(code -> classPath.add(file.relative()));
     }
-    return new Packager.Contents(
-        deployment,
-        fileName(deployment),
-        files,
-        classPath,
-        Path.of(System.getProperty("java.home", "")));
+    return new Packager.Contents(deployment, fileName(deployment), files, classPath, jdk);
+  }
+
+  private Jdk jdkOf(Solution solution, Deployment deployment) {
+    String named = deployment.run().jdk();
+    if (!named.matches("\\d*")) {
+      requireTrust(solution, deployment, "a JDK that it names");
+    }
+    return named.isEmpty() ? jdks.of(solution.folder()) : jdks.find(named, solution.folder());
+  }
+
+  private void requireTrust(Solution solution, Deployment deployment, String code) {
+    if (!trust.request(solution.folder(), code)) {
+      throw new DiagnosticException(
+          deployment.declared(), "this needs the folder to be trusted, because of " + code);
+    }
   }
 
   private static String fileName(Deployment deployment) {

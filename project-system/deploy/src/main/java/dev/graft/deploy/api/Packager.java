@@ -2,6 +2,7 @@ package dev.graft.deploy.api;
 
 import dev.graft.core.api.Progress;
 import dev.graft.solution.api.Deployment;
+import dev.graft.solution.api.Jdk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,14 +16,14 @@ public interface Packager {
    * @param name the deployment's name, made fit for a file
    * @param files where to read each file, by its path below {@code ${AppDir}}, with forward slashes
    * @param classPath those of the paths that make the class path, in order
-   * @param jdk the home of the JDK that it is to run on
+   * @param jdk the one that it is to run on
    */
   record Contents(
       Deployment deployment,
       String name,
       Map<String, Path> files,
       List<String> classPath,
-      Path jdk) {}
+      Jdk jdk) {}
 
   /**
    * Writes the package into an empty folder. Graft brings it from there to where the user wants it.

@@ -20,7 +20,7 @@ import java.util.jar.Manifest;
 /** Makes the jars of built assemblies, and keeps them until their classes change. */
 public record AssemblyJars(Solution solution, Builder builder, Path cache) {
   public Path classesOf(String assembly) {
-    return builder.classpath(solution, new Target(assembly, Scope.MAIN)).get(0);
+    return builder.output(solution, new Target(assembly, Scope.MAIN));
   }
 
   Path jarOf(String assembly) throws IOException {

@@ -35,7 +35,7 @@ final class ImagePackager implements Packager {
     List<String> command =
         new ArrayList<>(
             List.of(
-                contents.jdk().resolve("bin").resolve("jpackage").toString(),
+                contents.jdk().tool("jpackage").toString(),
                 "--type",
                 "app-image",
                 "--name",

@@ -89,9 +89,12 @@ final class StartScripts {
     return text + "\"%JAVA%\" " + words(";", quote) + " %*\nexit /b %ERRORLEVEL%\n";
   }
 
-  /** Only a folder inside the package exists where the package is unpacked. */
+  /**
+   * As when Graft runs it; but a folder outside the package does not exist where that is unpacked.
+   */
   private Optional<String> workingFolder() {
-    return Optional.of(run.workingFolder()).filter(folder -> folder.startsWith(APP_DIR));
+    return Optional.of(run.workingFolder().isEmpty() ? APP_DIR : run.workingFolder())
+        .filter(folder -> folder.startsWith(APP_DIR));
   }
 
   private String words(String separator, UnaryOperator<String> quote) {
