@@ -142,7 +142,7 @@ class SolutionIT extends EndToEnd {
     Path pom = shop.folder.resolve("pom.xml");
     Files.delete(pom);
     Ide ide = graft.open(shop.folder.toString(), shop.main.toString());
-    ide.await(is("Label", "No pom.xml: files only"));
+    ide.await(is("Label", "No solution: files only"));
     ide.await(is("Button", "Build").and(widget -> !widget.enabled()));
 
     shop.aggregate("app", "core");

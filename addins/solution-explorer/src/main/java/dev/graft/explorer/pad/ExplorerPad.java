@@ -5,8 +5,10 @@ import dev.graft.core.api.Codon;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Severity;
 import dev.graft.core.api.Subscription;
+import dev.graft.explorer.History;
 import dev.graft.explorer.OpenSolution;
 import dev.graft.explorer.run.RunCommands;
+import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Menus;
@@ -24,8 +26,11 @@ import java.awt.event.WindowListener;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.DropMode;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -62,7 +67,10 @@ final class ExplorerPad implements Part {
       Solutions solutions,
       Menus menus,
       Icons icons,
-      AddinTree addins) {
+      AddinTree addins,
+      ViewChoice views,
+      History history,
+      Findings findings) {
     this.open = open;
     this.tree = tree;
     this.workbench = workbench;
@@ -74,22 +82,37 @@ final class ExplorerPad implements Part {
     Widgets.onOpen(rows, this::openSelected);
     Widgets.onKey(rows, "ENTER", this::enter);
     ToolTipManager.sharedInstance().registerComponent(rows);
+    rows.setTransferHandler(new RowTransfer(tree, open, history));
+    rows.setDropMode(DropMode.ON);
+    rows.setDragEnabled(true);
+    TreeHeader header =
+        new TreeHeader(tree, views, open, menus.toolbar("/Graft/SolutionExplorer/Toolbar"));
+    StatusArea status = new StatusArea(icons);
     retry.addActionListener(event -> open.load(true));
     notice.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
     notice.add(noticeText, BorderLayout.CENTER);
     notice.add(retry, BorderLayout.LINE_END);
     JPanel top = new JPanel(new BorderLayout());
-    top.add(menus.toolbar("/Graft/SolutionExplorer/Toolbar"), BorderLayout.NORTH);
+    top.add(header.component(), BorderLayout.NORTH);
     top.add(notice, BorderLayout.SOUTH);
     JPanel body = new JPanel(new BorderLayout());
     body.add(top, BorderLayout.NORTH);
     body.add(Widgets.scrolling(rows), BorderLayout.CENTER);
+    body.add(status.component(), BorderLayout.SOUTH);
     panel.add(body, "tree");
     panel.add(emptyState(addins), "empty");
 
     subscriptions.add(open.onChange(this::showState));
     subscriptions.add(tree.onSelection(this::publishSelection));
     subscriptions.add(refreshOnActivation());
+    subscriptions.add(tree.onSelection(header::update));
+    subscriptions.add(header.takeTyping());
+    subscriptions.add(header.onFilterFocus(typing -> workbench.setState("explorer.tree", !typing)));
+    Runnable tell = () -> status.show(findings.all());
+    subscriptions.add(open.onChange(tell));
+    subscriptions.add(history.onChange(tell));
+    header.update();
+    tell.run();
     showState();
   }
 
@@ -170,8 +193,8 @@ final class ExplorerPad implements Part {
       String names = String.join(" or ", solutions.definitionNames());
       tell(
           "info",
-          names.isEmpty() ? "Files only" : "No " + names + ": files only",
-          "This folder is not a solution, so nothing is built.",
+          "No solution: files only",
+          "This folder has no " + names + ", so nothing is built.",
           false);
     }
   }
@@ -186,13 +209,21 @@ final class ExplorerPad implements Part {
 
   private void publishSelection() {
     List<Object> objects = new ArrayList<>();
+    Solution solution = open.solution().orElse(null);
+    open.solution().ifPresent(objects::add);
     tree.selected()
         .ifPresent(
             row -> {
               Path path = row.path();
-              Optional.ofNullable(path).ifPresent(objects::add);
-              Optional.ofNullable(row.assembly()).ifPresent(objects::add);
-              row.opens().ifPresent(objects::add);
+              Stream.of(path, row.assembly(), row.address(), row.reference())
+                  .filter(Objects::nonNull)
+                  .forEach(objects::add);
+              if (solution != null) {
+                Stream.of(row.deployment(solution), row.location(solution), row.item(solution))
+                    .flatMap(Optional::stream)
+                    .forEach(objects::add);
+              }
+              row.opens(solution).ifPresent(objects::add);
               if (path != null
                   && row.kind() == Row.Kind.FILE
                   && row.assembly() != null
@@ -209,7 +240,7 @@ final class ExplorerPad implements Part {
   private void openSelected() {
     tree.selected()
         .filter(row -> !row.kind().expands())
-        .flatMap(Row::opens)
+        .flatMap(row -> row.opens(open.solution().orElse(null)))
         .ifPresent(place -> new TreeCommands.Open(workbench, place).run());
   }
 

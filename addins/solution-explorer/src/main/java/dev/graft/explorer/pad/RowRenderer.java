@@ -1,6 +1,7 @@
 package dev.graft.explorer.pad;
 
 import dev.graft.core.api.Diagnostic;
+import dev.graft.explorer.api.View;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
@@ -8,6 +9,7 @@ import java.awt.Color;
 import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Predicate;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTree;
@@ -21,11 +23,18 @@ final class RowRenderer implements TreeCellRenderer {
   private final JLabel label = new JLabel();
   private final JLabel detail = new JLabel();
 
+  private Predicate<Row> referenced = row -> false;
+
   RowRenderer(Icons icons) {
     this.icons = icons;
     panel.setOpaque(false);
     panel.add(label, BorderLayout.LINE_START);
     panel.add(detail, BorderLayout.CENTER);
+  }
+
+  /** Marks the rows that the selected one references. */
+  void lightUp(Predicate<Row> rows) {
+    referenced = rows;
   }
 
   @Override
@@ -37,7 +46,8 @@ final class RowRenderer implements TreeCellRenderer {
       boolean leaf,
       int index,
       boolean focused) {
-    RowModel.rowOf(node).ifPresent(row -> describe(row, expanded));
+    boolean lit = RowModel.rowOf(node).filter(referenced).isPresent();
+    RowModel.rowOf(node).ifPresent(row -> describe(row, expanded, lit));
     // Asked for each time: a renderer is no child of the tree, so a new theme passes it by.
     Color selection =
         UIManager.getColor(
@@ -45,16 +55,30 @@ final class RowRenderer implements TreeCellRenderer {
     label.setForeground(selected && selection != null ? selection : tree.getForeground());
     detail.setForeground(
         selected ? label.getForeground() : UIManager.getColor("Label.disabledForeground"));
+    Color accent = UIManager.getColor("Graft.link");
+    panel.setOpaque(lit && !selected && accent != null);
+    if (accent != null && panel.isOpaque()) {
+      panel.setBackground(tint(tree.getBackground(), accent));
+    }
     label.setFont(tree.getFont());
     detail.setFont(tree.getFont());
     return panel;
   }
 
-  private void describe(Row row, boolean expanded) {
+  private static Color tint(Color base, Color accent) {
+    return new Color(
+        (3 * base.getRed() + accent.getRed()) / 4,
+        (3 * base.getGreen() + accent.getGreen()) / 4,
+        (3 * base.getBlue() + accent.getBlue()) / 4);
+  }
+
+  private void describe(Row row, boolean expanded, boolean lit) {
     Diagnostic problem = row.problem();
     Path path = row.path();
     if (problem != null) {
-      label.setIcon(icons.named("error"));
+      label.setIcon(icons.named(problem.severity().label()));
+    } else if (row.node() instanceof View.Group group) {
+      label.setIcon(icons.named(group.icon()));
     } else if (row.kind() == Row.Kind.FILE && path != null) {
       label.setIcon(icons.forFile(path));
     } else {
@@ -67,6 +91,8 @@ final class RowRenderer implements TreeCellRenderer {
     String tip = problem != null ? problem.message() : Objects.toString(path, row.label());
     panel.setToolTipText(Widgets.plain(tip));
     Widgets.named(
-        panel, (row.label() + " " + (problem == null ? row.detail() : problem.message())).strip());
+        panel,
+        (row.label() + " " + (problem == null ? row.detail() : problem.message())).strip()
+            + (lit ? ", referenced" : ""));
   }
 }

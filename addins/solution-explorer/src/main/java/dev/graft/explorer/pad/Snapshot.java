@@ -1,6 +1,6 @@
 package dev.graft.explorer.pad;
 
-import java.nio.file.Path;
+import dev.graft.solution.api.Address;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -14,17 +14,23 @@ import org.jspecify.annotations.Nullable;
  * The rows that are on show at one moment.
  *
  * @param children of each expanded row, by its key
- * @param trail the rows down to the file that is to be selected; else empty
+ * @param trail the rows down to the one that is to be selected; else empty
  */
 record Snapshot(Row root, Map<String, List<Row>> children, List<Row> trail) {
   /** Lists the root, the expanded rows and those above {@code reveal}, and nothing else. */
-  static Snapshot take(Contents contents, Set<String> expanded, @Nullable Path reveal) {
+  static Snapshot take(Contents contents, Set<String> expanded, @Nullable Address reveal) {
     Row root = contents.root();
     List<Row> trail = reveal == null ? List.of() : contents.trail(root, reveal);
     Set<String> open = new HashSet<>(expanded);
     trail.forEach(row -> open.add(row.key()));
     Map<String, List<Row>> children = new HashMap<>();
-    Deque<Row> waiting = new ArrayDeque<>(List.of(root));
+    expand(contents, root, open, children);
+    return new Snapshot(root, children, trail);
+  }
+
+  static void expand(
+      Contents contents, Row top, Set<String> open, Map<String, List<Row>> children) {
+    Deque<Row> waiting = new ArrayDeque<>(List.of(top));
     while (!waiting.isEmpty()) {
       Row row = waiting.remove();
       List<Row> rows = contents.children(row);
@@ -33,6 +39,5 @@ record Snapshot(Row root, Map<String, List<Row>> children, List<Row> trail) {
           .filter(child -> child.kind().expands() && open.contains(child.key()))
           .forEach(waiting::add);
     }
-    return new Snapshot(root, children, trail);
   }
 }

@@ -1,9 +1,13 @@
 package dev.graft.explorer.pad;
 
+import dev.graft.core.api.AddinTree;
+import dev.graft.core.api.Codon;
 import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Subscription;
 import dev.graft.explorer.FolderWatcher;
+import dev.graft.explorer.History;
 import dev.graft.explorer.OpenSolution;
+import dev.graft.solution.api.Address;
 import dev.graft.solution.api.Solution;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Notifications;
@@ -11,10 +15,10 @@ import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Widgets;
 import java.awt.Rectangle;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,50 +27,87 @@ import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.event.TreeExpansionEvent;
 import javax.swing.event.TreeExpansionListener;
+import javax.swing.text.Position;
 import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
 import org.jspecify.annotations.Nullable;
 
 /** The tree of the open solution. Whatever changes, a thread lists the visible rows anew. */
 final class SolutionTree implements AutoCloseable {
+  /** What one listing is asked for. {@code views} are tried in turn until one shows the part. */
+  private record Request(
+      Path folder,
+      @Nullable Solution solution,
+      List<Optional<Codon>> views,
+      String filter,
+      Set<String> expanded,
+      @Nullable Address reveal) {}
+
   private final OpenSolution open;
   private final OpenFolder openFolder;
   private final Notifications notifications;
+  private final ViewChoice views;
   private final RowModel model = new RowModel();
-  private final JTree tree = Widgets.named(new JTree(model.treeModel()), "Solution Explorer");
+  private final RowRenderer renderer;
+  private final JTree tree =
+      Widgets.named(
+          new JTree(model.treeModel()) {
+            // Typing filters, and does not jump.
+            @Override
+            public @Nullable TreePath getNextMatch(String prefix, int row, Position.Bias bias) {
+              return null;
+            }
+          },
+          "Solution Explorer");
   private final FolderWatcher watcher =
       new FolderWatcher(false, changed -> SwingUtilities.invokeLater(this::refresh));
   private final Set<String> expanded = new HashSet<>();
   private final Listeners listeners = new Listeners();
-  private final Subscription following;
+  private final List<Subscription> following;
   private Optional<Path> shown = Optional.empty();
-  private @Nullable Path toReveal;
+  private volatile String filter = "";
+  private String shownFilter = "";
+  private @Nullable Address toReveal;
   private boolean listing;
   private boolean stale;
+  private boolean showing;
 
-  SolutionTree(OpenSolution open, OpenFolder openFolder, Notifications notifications, Icons icons) {
+  SolutionTree(
+      OpenSolution open,
+      OpenFolder openFolder,
+      History history,
+      ViewChoice views,
+      AddinTree addins,
+      Notifications notifications,
+      Icons icons) {
     this.open = open;
     this.openFolder = openFolder;
     this.notifications = notifications;
-    tree.setCellRenderer(new RowRenderer(icons));
+    this.views = views;
+    renderer = new RowRenderer(icons);
+    tree.setCellRenderer(renderer);
     tree.setBorder(BorderFactory.createEmptyBorder(0, 6, 4, 0));
     tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
-    tree.addTreeSelectionListener(event -> listeners.fire());
+    tree.addTreeSelectionListener(event -> selectionChanged());
     tree.addTreeExpansionListener(
         new TreeExpansionListener() {
           @Override
           public void treeExpanded(TreeExpansionEvent event) {
-            if (expanded.add(keyOf(event))) {
+            if (!showing && expanded.add(keyOf(event.getPath()))) {
               refresh();
             }
           }
 
           @Override
           public void treeCollapsed(TreeExpansionEvent event) {
-            expanded.remove(keyOf(event));
+            expanded.remove(keyOf(event.getPath()));
           }
         });
-    following = open.onChange(this::refresh);
+    following =
+        List.of(
+            open.onChange(this::refresh),
+            history.onChange(() -> history.takePartToShow().ifPresent(this::reveal)),
+            addins.onChange(ViewChoice.VIEWS, () -> SwingUtilities.invokeLater(this::refresh)));
     refresh();
   }
 
@@ -78,15 +119,34 @@ final class SolutionTree implements AutoCloseable {
     return RowModel.rowOf(tree.getLastSelectedPathComponent());
   }
 
-  /** Calls {@code listener} when the selected row may have changed. */
+  /** Calls {@code listener} when the selected row, the view or the filter may have changed. */
   Subscription onSelection(Runnable listener) {
     return listeners.add(listener);
   }
 
-  /** Expands the rows above a file, and selects it. */
-  void reveal(Path file) {
-    toReveal = file;
+  /** Expands the rows above a part and selects it, in another view if this one lacks it. */
+  void reveal(Address part) {
+    toReveal = part;
+    filter = "";
     refresh();
+  }
+
+  String filter() {
+    return filter;
+  }
+
+  /** When the filter goes, the row that was found stays selected. */
+  void setFilter(String text) {
+    if (!filter.equals(text)) {
+      filter = text;
+      TreePath path = tree.getSelectionPath();
+      if (text.isEmpty() && path != null) {
+        for (TreePath above = path.getParentPath(); above != null; above = above.getParentPath()) {
+          expanded.add(keyOf(above));
+        }
+      }
+      refresh();
+    }
   }
 
   void collapseAll() {
@@ -99,6 +159,7 @@ final class SolutionTree implements AutoCloseable {
   void refresh() {
     if (!shown.equals(open.folder())) {
       shown = open.folder();
+      filter = "";
       model.clear();
       expanded.clear();
       expanded.add(Contents.ROOT);
@@ -109,38 +170,62 @@ final class SolutionTree implements AutoCloseable {
       return;
     }
     listing = true;
-    Path folder = shown.get();
-    Solution solution = open.solution().orElse(null);
-    Set<String> keys = Set.copyOf(expanded);
-    // Until the solution is there, a file has not got its final place.
-    Path reveal = open.status() == OpenSolution.Status.LOADING ? null : toReveal;
-    Thread thread = new Thread(() -> list(folder, solution, keys, reveal), "Solution Explorer");
+    // Until the solution is there, a part has not got its final place.
+    Address reveal = open.status() == OpenSolution.Status.LOADING ? null : toReveal;
+    List<Optional<Codon>> candidates = new ArrayList<>(List.of(views.current()));
+    if (reveal != null) {
+      views.all().stream().map(Optional::of).forEach(candidates::add);
+    }
+    Request request =
+        new Request(
+            shown.get(),
+            open.solution().orElse(null),
+            candidates,
+            filter,
+            Set.copyOf(expanded),
+            reveal);
+    Thread thread = new Thread(() -> list(request), "Solution Explorer");
     thread.setDaemon(true);
     thread.start();
   }
 
   @Override
   public void close() {
-    following.close();
+    following.forEach(Subscription::close);
     watcher.close();
   }
 
-  private void list(
-      Path folder, @Nullable Solution solution, Set<String> keys, @Nullable Path reveal) {
+  private void list(Request request) {
     try {
-      Set<Path> listed = new HashSet<>();
-      Consumer<Path> watch =
-          directory -> {
-            listed.add(directory);
-            watcher.add(directory);
-          };
+      Optional<Codon> view = request.views().get(0);
+      Address reveal = request.reveal();
+      Optional<Codon> chosen =
+          reveal == null
+              ? view
+              : request.views().stream()
+                  .filter(
+                      each -> {
+                        Contents contents = contents(request, each, folder -> {});
+                        return !contents.trail(contents.root(), reveal).isEmpty();
+                      })
+                  .findFirst()
+                  .orElse(view);
       Snapshot snapshot =
-          Snapshot.take(new Contents(folder, solution, openFolder::isIgnored, watch), keys, reveal);
-      watcher.retain(listed);
+          request.filter().isEmpty()
+              ? watched(request, chosen)
+              : new Filter(
+                      contents(request, chosen, folder -> {}),
+                      request.filter(),
+                      request.expanded(),
+                      () -> !filter.equals(request.filter()))
+                  .take();
       SwingUtilities.invokeLater(
           () -> {
-            if (shown.equals(Optional.of(folder))) {
-              show(snapshot, reveal);
+            if (shown.equals(Optional.of(request.folder())) && filter.equals(request.filter())) {
+              if (!chosen.equals(view)) {
+                chosen.map(Codon::id).ifPresent(views::choose);
+              }
+              show(snapshot, request);
             }
           });
     } finally {
@@ -154,26 +239,73 @@ final class SolutionTree implements AutoCloseable {
     }
   }
 
-  private void show(Snapshot snapshot, @Nullable Path reveal) {
+  private Snapshot watched(Request request, Optional<Codon> view) {
+    Set<Path> listed = new HashSet<>();
+    Consumer<Path> watch =
+        directory -> {
+          listed.add(directory);
+          watcher.add(directory);
+        };
+    Snapshot snapshot =
+        Snapshot.take(contents(request, view, watch), request.expanded(), request.reveal());
+    watcher.retain(listed);
+    return snapshot;
+  }
+
+  private Contents contents(Request request, Optional<Codon> view, Consumer<Path> watch) {
+    return new Contents(
+        request.folder(),
+        request.solution(),
+        ViewChoice.viewOf(view),
+        openFolder::isIgnored,
+        watch);
+  }
+
+  private void show(Snapshot snapshot, Request request) {
     List<Row> trail = snapshot.trail();
-    trail.stream().filter(row -> row.kind().expands()).forEach(row -> expanded.add(row.key()));
+    boolean filtered = !request.filter().isEmpty();
+    boolean refiltered = !shownFilter.equals(request.filter());
+    String wanted = selected().map(Row::key).orElse("");
+    shownFilter = request.filter();
+    if (refiltered) {
+      model.clear();
+    }
+    if (!filtered) {
+      trail.stream().filter(row -> row.kind().expands()).forEach(row -> expanded.add(row.key()));
+    }
     Map<String, TreePath> paths = model.show(snapshot);
+    showing = true;
     paths.forEach(
         (key, path) -> {
           // Not below a row that the user has collapsed meanwhile.
-          if (expanded.contains(key)
+          if (((refiltered && filtered) || expanded.contains(key))
+              && snapshot.children().containsKey(key)
               && (path.getParentPath() == null || tree.isExpanded(path.getParentPath()))) {
             tree.expandPath(path);
           }
         });
-    if (reveal != null && reveal.equals(toReveal)) {
+    showing = false;
+    Address reveal = request.reveal();
+    boolean revealing = reveal != null && reveal.equals(toReveal);
+    if (revealing) {
       toReveal = null;
-      if (trail.isEmpty()) {
-        notifications.status(reveal.getFileName() + " is not among the open folder's files");
-      } else {
-        select(Objects.requireNonNull(paths.get(trail.get(trail.size() - 1).key())));
-      }
     }
+    if (revealing || refiltered) {
+      Optional.ofNullable(paths.get(trail.isEmpty() ? wanted : trail.get(trail.size() - 1).key()))
+          .ifPresent(this::select);
+    }
+    if (reveal != null && revealing && trail.isEmpty() && reveal.kind() == Address.Kind.FILE) {
+      notifications.status(
+          Path.of(reveal.name()).getFileName() + " is not among the open folder's files");
+    }
+    selectionChanged();
+  }
+
+  private void selectionChanged() {
+    renderer.lightUp(
+        selected()
+            .flatMap(row -> open.solution().map(solution -> Relations.referencedBy(row, solution)))
+            .orElse(row -> false));
     tree.repaint();
     listeners.fire();
   }
@@ -188,7 +320,7 @@ final class SolutionTree implements AutoCloseable {
     }
   }
 
-  private static String keyOf(TreeExpansionEvent event) {
-    return RowModel.rowOf(event.getPath().getLastPathComponent()).orElseThrow().key();
+  private static String keyOf(TreePath path) {
+    return RowModel.rowOf(path.getLastPathComponent()).orElseThrow().key();
   }
 }

@@ -2,6 +2,7 @@ package dev.graft.explorer.pad;
 
 import dev.graft.core.api.Location;
 import dev.graft.explorer.OpenSolution;
+import dev.graft.solution.api.Address;
 import dev.graft.workbench.api.Editor;
 import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.Workbench;
@@ -17,7 +18,7 @@ final class TreeCommands {
     @Override
     public void run() {
       workbench.showPad("SolutionExplorer", true);
-      tree.reveal(editor.file());
+      tree.reveal(Address.file(editor.file()));
     }
   }
 

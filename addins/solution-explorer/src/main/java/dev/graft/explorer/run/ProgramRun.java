@@ -3,9 +3,7 @@ package dev.graft.explorer.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graft.core.api.DiagnosticException;
-import dev.graft.solution.api.Launcher;
-import dev.graft.solution.api.MainClass;
-import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.RunSettings;
 import dev.graft.workbench.api.Output;
 import java.io.IOException;
 import java.util.List;
@@ -26,8 +24,7 @@ final class ProgramRun implements Output.Program {
 
   private static final int SECONDS_TO_END = 2;
 
-  private final Solution solution;
-  private final MainClass main;
+  private final Program program;
   private final Output.Channel channel;
   private final CompletableFuture<Process> started = new CompletableFuture<>();
   private final CompletableFuture<Boolean> killed = new CompletableFuture<>();
@@ -42,23 +39,37 @@ final class ProgramRun implements Output.Program {
   /** The last press of Stop, which may come before the process is there. */
   private CompletableFuture<Process> stops = started;
 
-  ProgramRun(Solution solution, MainClass main, Output.Channel channel) {
-    this.solution = solution;
-    this.main = main;
+  ProgramRun(Program program, Output.Channel channel) {
+    this.program = program;
     this.channel = channel;
   }
 
-  MainClass main() {
-    return main;
+  Program program() {
+    return program;
   }
 
   /** Returns at once. {@code ended} runs on another thread, after the last output. */
-  void start(Launcher launcher, Runnable ended) {
+  void start(Runnable ended) {
     background(
         () -> {
           try {
-            channel.print("Running " + describeMain() + "\n", Output.Style.MUTED);
-            follow(launcher.command(solution, main, UTF_8_STREAMS, List.of()).start());
+            RunSettings own = program.settings();
+            List<String> options =
+                Stream.concat(UTF_8_STREAMS.stream(), own.jvmOptions().stream()).toList();
+            ProcessBuilder command =
+                program
+                    .command()
+                    .apply(
+                        new RunSettings(
+                            own.arguments(),
+                            options,
+                            own.environment(),
+                            own.workingFolder(),
+                            own.jdk()));
+            channel.print(
+                "Running " + program.name() + " in " + command.directory() + "\n",
+                Output.Style.MUTED);
+            follow(command.start());
           } catch (IOException | DiagnosticException e) {
             channel.print("It could not be started: " + e.getMessage() + "\n", Output.Style.ERROR);
           } catch (InterruptedException e) {
@@ -99,13 +110,9 @@ final class ProgramRun implements Output.Program {
     }
   }
 
-  private String describeMain() {
-    return main.name() + " in " + solution.assembly(main.target().assembly()).folder();
-  }
-
   private void follow(Process process) throws InterruptedException {
     started.complete(process);
-    SourceLinks links = new SourceLinks(solution, main.target());
+    SourceLinks links = new SourceLinks(program.solution(), program.sources());
     ProgramOutput out = new ProgramOutput(channel, Output.Style.NORMAL, links);
     ProgramOutput err = new ProgramOutput(channel, Output.Style.ERROR, links);
     List<Thread> readers =
@@ -166,7 +173,7 @@ final class ProgramRun implements Output.Program {
   }
 
   private Thread background(Runnable work) {
-    Thread thread = new Thread(work, "Run " + main.name());
+    Thread thread = new Thread(work, "Run " + program.name());
     thread.setDaemon(true);
     thread.start();
     return thread;

@@ -1,87 +1,129 @@
 package dev.graft.explorer.run;
 
-import dev.graft.core.api.Directories;
 import dev.graft.core.api.Settings;
 import dev.graft.core.api.Severity;
 import dev.graft.core.api.Subscription;
+import dev.graft.explorer.OpenSolution;
+import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Notifications;
-import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Output;
 import dev.graft.workbench.api.Workbench;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import javax.swing.SwingUtilities;
 
-/** Picks the main class to run, and keeps the programs that are running. */
-final class Programs implements AutoCloseable {
-  private final OpenFolder folder;
+/** Picks the deployment or main class to run, and keeps the programs that are running. */
+public final class Programs implements AutoCloseable {
+  private final OpenSolution open;
   private final Builds builds;
+  private final DeployedPrograms deployed;
   private final Launcher launcher;
   private final Workbench workbench;
   private final Output output;
   private final Dialogs dialogs;
   private final Notifications notifications;
-  private final Settings settings;
+  private final RunMemory memory;
 
   /** Oldest first. It is read at exit too, on another thread. */
   private final List<ProgramRun> running = new CopyOnWriteArrayList<>();
 
-  private final Map<MainClass, Solution> restarts = new HashMap<>();
+  private final Map<String, Runnable> restarts = new HashMap<>();
 
   Programs(
-      OpenFolder folder,
+      OpenSolution open,
       Builds builds,
+      DeployedPrograms deployed,
       Launcher launcher,
       Workbench workbench,
       Output output,
       Dialogs dialogs,
       Notifications notifications,
       Settings settings) {
-    this.folder = folder;
+    this.open = open;
     this.builds = builds;
+    this.deployed = deployed;
     this.launcher = launcher;
     this.workbench = workbench;
     this.output = output;
     this.dialogs = dialogs;
     this.notifications = notifications;
-    this.settings = settings;
+    memory = new RunMemory(settings);
   }
 
-  /**
-   * Runs what ran last in this solution; failing that, the only main class or the user's choice.
-   */
-  void runLast() {
-    String last = folder.path().map(Programs::settingOf).flatMap(settings::get).orElse("");
-    if (last.isEmpty()) {
-      choose();
-      return;
-    }
+  /** Builds the main sources, and hands over the main classes among them. */
+  public void findMainClasses(BiConsumer<Solution, List<MainClass>> then) {
     builds.buildThen(
-        solution ->
-            solution.targets().stream().filter(target -> last.endsWith(" in " + target)).toList(),
-        built ->
-            built.mains().stream()
-                .filter(main -> describe(main).equals(last))
-                .findFirst()
-                .ifPresentOrElse(main -> start(built.solution(), main), this::choose));
+        solution -> solution.targets(Scope.MAIN),
+        built -> then.accept(built.solution(), built.mains()));
+  }
+
+  /** Runs what ran last in this solution; failing that, a deployment, or else a main class. */
+  void runLast() {
+    String last = open.folder().flatMap(memory::last).orElse("");
+
+    if (open.solution().isEmpty() && open.status() == OpenSolution.Status.LOADING) {
+      // Which deployments there are is not known yet.
+      builds.buildThen(solution -> List.of(), built -> runLast(built.solution(), last));
+
+    } else {
+      open.solution().ifPresentOrElse(solution -> runLast(solution, last), this::choose);
+    }
+  }
+
+  private void runLast(Solution known, String last) {
+    List<Deployment> deployments = runnable(known);
+    Runnable anew = () -> pickDeployment(deployments);
+    deployments.stream()
+        .filter(each -> Program.idOf(each).equals(last))
+        .findFirst()
+        .ifPresentOrElse(
+            deployment -> runDeployment(deployment.name()),
+            () -> {
+              if (known.targets().stream().noneMatch(target -> last.endsWith(" in " + target))) {
+                anew.run();
+                return;
+              }
+              builds.buildThen(
+                  solution ->
+                      solution.targets().stream()
+                          .filter(target -> last.endsWith(" in " + target))
+                          .toList(),
+                  built ->
+                      built.mains().stream()
+                          .filter(main -> Program.idOf(main).equals(last))
+                          .findFirst()
+                          .ifPresentOrElse(main -> start(built.solution(), main), anew));
+            });
+  }
+
+  void chooseDeployment() {
+    List<Deployment> deployments = runnable();
+    if (deployments.isEmpty()) {
+      notifications.show(Severity.INFO, "Nothing to run", "No deployment has a main class.");
+    } else {
+      pickDeployment(deployments);
+    }
+  }
+
+  void runDeployment(String name) {
+    // Its jars cannot be replaced under a program that is running.
+    afterStopping(Program.idOfDeployment(name), () -> deployed.deployThen(name, this::start));
   }
 
   void choose() {
-    builds.buildThen(
-        solution -> solution.targets(Scope.MAIN),
-        built ->
-            pick(
-                built.solution(),
-                built.mains(),
-                built.solution().name() + " has no main class outside its tests."));
+    findMainClasses(
+        (solution, mains) ->
+            pick(solution, mains, solution.name() + " has no main class outside its tests."));
   }
 
   void runFile(Path file) {
@@ -112,59 +154,89 @@ final class Programs implements AutoCloseable {
     running.forEach(ProgramRun::terminate);
   }
 
+  static List<Deployment> runnable(Solution solution) {
+    return solution.deployments().stream()
+        .filter(deployment -> !deployment.main().isEmpty())
+        .toList();
+  }
+
+  private List<Deployment> runnable() {
+    return open.solution().map(Programs::runnable).orElse(List.of());
+  }
+
+  private void pickDeployment(List<Deployment> deployments) {
+    if (deployments.isEmpty()) {
+      choose();
+    } else {
+      (deployments.size() == 1
+              ? Optional.of(deployments.get(0))
+              : dialogs.pick("Run Deployment", deployments, Deployment::name))
+          .map(Deployment::name)
+          .ifPresent(this::runDeployment);
+    }
+  }
+
   private void pick(Solution solution, List<MainClass> mains, String whyNone) {
     if (mains.isEmpty()) {
       notifications.show(Severity.INFO, "Nothing to run", whyNone);
     } else if (mains.size() == 1) {
       start(solution, mains.get(0));
     } else {
-      dialogs
-          .pick("Run Main Class", mains, Programs::describe)
-          .ifPresent(main -> start(solution, main));
+      dialogs.pick("Run Main Class", mains, Program::idOf).ifPresent(main -> start(solution, main));
     }
   }
 
   private void start(Solution solution, MainClass main) {
-    settings.put(settingOf(solution.folder()), describe(main));
-    for (ProgramRun old : running) {
-      if (old.main().equals(main)) {
-        // The new one would find the old one's ports and files in use.
-        restarts.put(main, solution);
-        old.stop();
-        return;
-      }
-    }
-    boolean taken =
-        running.stream().anyMatch(other -> simpleName(other.main()).equals(simpleName(main)));
-    Output.Channel channel = output.channel("Run " + (taken ? describe(main) : simpleName(main)));
-    ProgramRun run = new ProgramRun(solution, main, channel);
-    running.add(run);
-    workbench.setState("running", true);
-    channel.clear();
-    Subscription attached = channel.attach(run);
-    channel.show();
-    run.start(launcher, () -> SwingUtilities.invokeLater(() -> ended(run, attached)));
+    String id = Program.idOf(main);
+    String name = main.name().substring(main.name().lastIndexOf('.') + 1);
+    start(
+        new Program(
+            solution,
+            id,
+            name,
+            List.of(main.target()),
+            memory.settings(solution.folder(), id),
+            settings -> launcher.command(solution, main, settings)));
+  }
+
+  private void start(Program program) {
+    memory.setLast(program.solution().folder(), program.id());
+    // The new one would find the old one's ports and files in use.
+    afterStopping(
+        program.id(),
+        () -> {
+          boolean taken =
+              running.stream().anyMatch(other -> other.program().name().equals(program.name()));
+          Output.Channel channel = output.channel("Run " + (taken ? program.id() : program.name()));
+          ProgramRun run = new ProgramRun(program, channel);
+          running.add(run);
+          workbench.setState("running", true);
+          channel.clear();
+          Subscription attached = channel.attach(run);
+          channel.show();
+          run.start(() -> SwingUtilities.invokeLater(() -> ended(run, attached)));
+        });
+  }
+
+  private void afterStopping(String id, Runnable then) {
+    running.stream()
+        .filter(
+            old ->
+                old.program().id().equals(id)
+                    && open.folder().equals(Optional.of(old.program().solution().folder())))
+        .findFirst()
+        .ifPresentOrElse(
+            old -> {
+              restarts.put(id, then);
+              old.stop();
+            },
+            then);
   }
 
   private void ended(ProgramRun run, Subscription attached) {
     attached.close();
     running.remove(run);
     workbench.setState("running", !running.isEmpty());
-    Solution again = restarts.remove(run.main());
-    if (again != null) {
-      start(again, run.main());
-    }
-  }
-
-  private static String describe(MainClass main) {
-    return main.name() + " in " + main.target();
-  }
-
-  private static String simpleName(MainClass main) {
-    return main.name().substring(main.name().lastIndexOf('.') + 1);
-  }
-
-  private static String settingOf(Path folder) {
-    return "explorer.mainClass." + Directories.keyOf(folder);
+    Optional.ofNullable(restarts.remove(run.program().id())).ifPresent(Runnable::run);
   }
 }

@@ -1,6 +1,7 @@
 package dev.graft.explorer.run;
 
 import dev.graft.solution.api.Assembly;
+import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Target;
@@ -58,6 +59,20 @@ public final class RunCommands {
     @Override
     public void run() {
       programs.choose();
+    }
+  }
+
+  record ChooseDeployment(Programs programs) implements Runnable {
+    @Override
+    public void run() {
+      programs.chooseDeployment();
+    }
+  }
+
+  record RunDeployment(Programs programs, Deployment deployment) implements Runnable {
+    @Override
+    public void run() {
+      programs.runDeployment(deployment.name());
     }
   }
 

@@ -7,9 +7,11 @@ import dev.graft.solution.api.Target;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,11 +33,13 @@ final class SourceLinks {
   private final Map<String, Optional<Path>> found = new ConcurrentHashMap<>();
 
   /** Looks in class path order, so that of two classes with one name it finds the one that ran. */
-  SourceLinks(Solution solution, Target running) {
-    List<Target> targets = new ArrayList<>(List.of(running));
-    for (Reference reference : solution.sourceSet(running).runtimePath()) {
-      if (reference instanceof Reference.Built built) {
-        targets.add(built.target());
+  SourceLinks(Solution solution, List<Target> running) {
+    Set<Target> targets = new LinkedHashSet<>(running);
+    for (Target target : running) {
+      for (Reference reference : solution.sourceSet(target).runtimePath()) {
+        if (reference instanceof Reference.Built built) {
+          targets.add(built.target());
+        }
       }
     }
     targets.forEach(

@@ -2,6 +2,7 @@ package dev.graft.explorer.pad;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.graft.solution.api.Address;
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.CompilerOptions;
 import dev.graft.solution.api.FileSet;
@@ -62,7 +63,8 @@ class ContentsTest {
         assemblies.length == 0
             ? null
             : new Solution("shop", folder, List.of(assemblies), List.of(), List.of());
-    return new Contents(folder, solution, path -> path.endsWith("target"), listed::add);
+    return new Contents(
+        folder, solution, new Views.ByAssembly(), path -> path.endsWith("target"), listed::add);
   }
 
   private static String outline(Contents contents, Row row) {
@@ -96,10 +98,12 @@ class ContentsTest {
   void aLoneAssemblyIsTheRootAndAFileIsFoundInIt() throws IOException {
     files("src/main/java/a/b/B.java", "target/x");
     Contents contents = contents(assembly("app", "."));
-    assertThat(contents.trail(contents.root(), folder.resolve("src/main/java/a/b/B.java")))
+    assertThat(
+            contents.trail(
+                contents.root(), Address.file(folder.resolve("src/main/java/a/b/B.java"))))
         .extracting(Row::label)
         .containsExactly("app", "src/main/java", "a.b", "B.java");
-    assertThat(contents.trail(contents.root(), folder.resolve("target/x"))).isEmpty();
+    assertThat(contents.trail(contents.root(), Address.file(folder.resolve("target/x")))).isEmpty();
   }
 
   @Test

@@ -45,7 +45,7 @@ class SourceLinksTest {
         """;
 
     List<SourceLinks.Link> links =
-        new SourceLinks(solution, new Target("app", Scope.MAIN)).in(trace);
+        new SourceLinks(solution, List.of(new Target("app", Scope.MAIN))).in(trace);
     assertThat(links)
         .extracting(SourceLinks.Link::target)
         .containsExactly(

@@ -16,6 +16,7 @@ import java.util.Map;
  * @param jarName the file name of its jar
  * @param needs why each reference is there, as far as its project type tells
  * @param properties as its definition gives them, such as {@code release} or {@code version}
+ * @param referencePaths the folders in which its jars are looked for
  */
 public record Assembly(
     String name,
@@ -26,12 +27,28 @@ public record Assembly(
     List<Diagnostic> problems,
     String jarName,
     List<Need> needs,
-    Map<String, String> properties) {
+    Map<String, String> properties,
+    List<Path> referencePaths) {
 
   public Assembly {
+    referencePaths = List.copyOf(referencePaths);
     problems = List.copyOf(problems);
     needs = List.copyOf(needs);
     properties = Map.copyOf(properties);
+  }
+
+  /** One without reference paths. */
+  public Assembly(
+      String name,
+      Path folder,
+      Path definition,
+      SourceSet main,
+      SourceSet test,
+      List<Diagnostic> problems,
+      String jarName,
+      List<Need> needs,
+      Map<String, String> properties) {
+    this(name, folder, definition, main, test, problems, jarName, needs, properties, List.of());
   }
 
   /** One whose jar is named after it. */

@@ -8,10 +8,17 @@ public interface Launcher {
   List<MainClass> mainClasses(Solution solution, List<Target> targets);
 
   /**
-   * A process, not yet started, that runs a main class in its assembly's folder.
+   * A process, not yet started, that runs a main class; by default in its assembly's folder.
    *
-   * @throws DiagnosticException when a reference is missing
+   * @throws DiagnosticException when a reference, the JDK or the working folder is missing
+   */
+  ProcessBuilder command(Solution solution, MainClass main, RunSettings settings);
+
+  /**
+   * The same for a deployment, from its deployed files; by default in its {@code ${AppDir}}.
+   *
+   * @param settings the deployment's own, or others made from them
    */
   ProcessBuilder command(
-      Solution solution, MainClass main, List<String> jvmOptions, List<String> arguments);
+      Solution solution, Deployment deployment, Deployer.Deployed deployed, RunSettings settings);
 }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * How a program is started.
+ * How a program is started. {@code ${SolutionDir}}, {@code ${UserDir}} and, for a deployment,
+ * {@code ${AppDir}} are replaced everywhere.
  *
  * @param environment variables that are set besides Graft's own
- * @param workingFolder may start with {@code ${AppDir}}, and otherwise starts in the solution's
- *     folder; empty for the default
+ * @param workingFolder a relative one starts in the solution's folder; empty for the default
  * @param jdk a JDK's folder or its version; empty for the solution's
  */
 public record RunSettings(

@@ -5,9 +5,13 @@ import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Invocation;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Report;
+import dev.graft.core.api.Severity;
 import dev.graft.solution.api.Builder;
+import dev.graft.solution.api.Deployer;
+import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
+import dev.graft.solution.api.RunSettings;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
@@ -18,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -37,9 +42,15 @@ final class RunCommand implements Callable<Integer> {
   private List<String> positionals = new ArrayList<>();
 
   @Option(
+      names = "--deployment",
+      paramLabel = "NAME",
+      description = "The deployment; needless when only one has a main class.")
+  private String deployment = "";
+
+  @Option(
       names = "--main",
       paramLabel = "CLASS",
-      description = "The main class; needless when there is only one.")
+      description = "A main class, to run without deploying it.")
   private String wanted = "";
 
   @Option(
@@ -53,9 +64,16 @@ final class RunCommand implements Callable<Integer> {
   private final Builder builder;
   private final Trust trust;
   private final Launcher launcher;
+  private final Optional<Deployer> deployer;
 
   RunCommand(
-      Invocation invocation, Solutions solutions, Builder builder, Trust trust, Launcher launcher) {
+      Invocation invocation,
+      Solutions solutions,
+      Builder builder,
+      Trust trust,
+      Launcher launcher,
+      Optional<Deployer> deployer) {
+    this.deployer = deployer;
     this.invocation = invocation;
     this.solutions = solutions;
     this.builder = builder;
@@ -73,10 +91,74 @@ final class RunCommand implements Callable<Integer> {
     if (folders.size() > 1) {
       return misused("unexpected '" + folders.get(1) + "': the program's arguments go after --");
     }
+    boolean bare = !wanted.isEmpty() || !assembly.isEmpty();
+    if (bare && !deployment.isEmpty()) {
+      return misused("--deployment goes with neither --main nor --assembly");
+    }
     Terminal terminal = new Terminal(invocation);
     Solution solution =
         terminal.open(solutions, Path.of(folders.isEmpty() ? "" : folders.get(0)), false);
     trust.consent(solution.folder());
+    List<Deployment> programs =
+        solution.deployments().stream().filter(each -> !each.main().isEmpty()).toList();
+    if (!deployment.isEmpty()) {
+      if (solution.deployments().stream().noneMatch(each -> each.name().equals(deployment))) {
+        // A broken definition may be why.
+        solution.problems().forEach(invocation.err()::println);
+      }
+      return runDeployed(solution, solution.deployment(deployment), arguments, terminal);
+    } else if (bare || programs.isEmpty() || deployer.isEmpty()) {
+      return runClass(solution, arguments, terminal);
+    } else if (programs.size() == 1) {
+      return runDeployed(solution, programs.get(0), arguments, terminal);
+    }
+    return misused(
+        "several deployments have a main class; choose one with --deployment:"
+            + programs.stream()
+                .map(each -> System.lineSeparator() + "  " + each.name())
+                .collect(Collectors.joining()));
+  }
+
+  private int runDeployed(
+      Solution solution, Deployment chosen, List<String> arguments, Terminal terminal)
+      throws InterruptedException {
+    if (chosen.main().isEmpty() || deployer.isEmpty()) {
+      throw new DiagnosticException(
+          chosen.declared(),
+          deployer.isEmpty()
+              ? "no running addin deploys; use --main"
+              : chosen.name() + " has no main class");
+    }
+    List<Deployer.Deployed> deployed = new ArrayList<>();
+    Report report =
+        terminal.build(
+            invocation.verbose(),
+            () -> {
+              deployed.add(deployer.get().deploy(solution, chosen, Optional.empty(), terminal));
+              return deployed.get(0).report();
+            });
+    if (report.outcome() != Report.Outcome.DONE) {
+      return 1;
+    }
+    if (!invocation.verbose()) {
+      // What the deployment lacks explains the failure that may follow.
+      report.allDiagnostics().stream()
+          .filter(
+              problem ->
+                  problem.severity() == Severity.WARNING
+                      && problem.location() != null
+                      && problem.location().file().equals(solution.file()))
+          .forEach(invocation.err()::println);
+    }
+    RunSettings own = chosen.run();
+
+    ProcessBuilder command = launcher.command(solution, chosen, deployed.get(0), own);
+    command.command().addAll(arguments);
+    return run(own.workingFolder().isEmpty() ? command.directory(null) : command);
+  }
+
+  private int runClass(Solution solution, List<String> arguments, Terminal terminal)
+      throws InterruptedException {
     List<Target> targets = targets(solution, terminal);
     Report report =
         terminal.build(invocation.verbose(), () -> builder.build(solution, targets, terminal));
@@ -98,7 +180,10 @@ final class RunCommand implements Callable<Integer> {
               + (namesakes ? "--assembly:" : "--main:")
               + listed(candidates));
     }
-    return run(launcher.command(solution, candidates.get(0), List.of(), arguments));
+    ProcessBuilder command = launcher.command(solution, candidates.get(0), RunSettings.NONE);
+    command.command().addAll(arguments);
+    // In the current folder, where the user's relative paths start.
+    return run(command.directory(null));
   }
 
   /**
@@ -150,8 +235,7 @@ final class RunCommand implements Callable<Integer> {
   private static int run(ProcessBuilder command) throws InterruptedException {
     Process process;
     try {
-      // In the current folder, where the user's relative paths start.
-      process = command.directory(null).inheritIO().start();
+      process = command.inheritIO().start();
     } catch (IOException e) {
       throw DiagnosticException.of(Path.of(command.command().get(0)), "start", e);
     }

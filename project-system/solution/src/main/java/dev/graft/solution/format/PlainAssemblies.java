@@ -108,7 +108,8 @@ final class PlainAssemblies {
         problems,
         jarName,
         paths.needs(),
-        element.attributes());
+        element.attributes(),
+        searched.stream().map(FileSet::folder).toList());
   }
 
   private static String scope(XmlElement reference) {

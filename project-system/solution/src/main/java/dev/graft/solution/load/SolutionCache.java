@@ -15,7 +15,7 @@ final class SolutionCache {
   private final Path folder;
 
   SolutionCache(Directories directories) {
-    folder = directories.cache().resolve("solutions-3");
+    folder = directories.cache().resolve("solutions-4");
   }
 
   /**

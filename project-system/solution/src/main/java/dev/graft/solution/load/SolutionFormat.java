@@ -48,6 +48,7 @@ final class SolutionFormat {
             out.text(need.neededBy());
           });
       map(assembly.properties());
+      out.list(assembly.referencePaths(), out::path);
     }
 
     private void map(Map<String, String> map) {
@@ -119,7 +120,8 @@ final class SolutionFormat {
           in.list(in::diagnostic),
           in.text(),
           in.list(() -> new Need(in.text(), in.text())),
-          map());
+          map(),
+          in.list(in::path));
     }
 
     private SourceSet sourceSet() {

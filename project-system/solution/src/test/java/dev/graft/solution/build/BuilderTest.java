@@ -11,6 +11,7 @@ import dev.graft.core.api.Severity;
 import dev.graft.solution.api.CompilerOptions;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
+import dev.graft.solution.api.RunSettings;
 import dev.graft.solution.api.Trust;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -322,13 +323,18 @@ class BuilderTest {
             }
             """);
     shop.build();
-    Launcher launcher = new JavaLauncher(shop.directories, shop.jdks);
+    Launcher launcher = new JavaLauncher(shop.directories, shop.jdks, shop.trust);
     List<MainClass> mains = launcher.mainClasses(shop.solution(), shop.solution().targets());
     assertThat(mains).extracting(MainClass::name).containsExactly("shop.Main", "shop.Main$Heir");
     assertThat(mains.get(1).source()).isEqualTo(source);
 
     Process process =
-        launcher.command(shop.solution(), mains.get(1), List.of(), List.of("@a", "b c")).start();
+        launcher
+            .command(
+                shop.solution(),
+                mains.get(1),
+                new RunSettings(List.of("@a", "b c"), List.of(), Map.of(), "", ""))
+            .start();
     assertThat(process.getInputStream()).hasContent("Tax@a|b c");
     assertThat(process.waitFor()).isZero();
   }

@@ -1,0 +1,121 @@
+package dev.graft.explorer.pad;
+
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.explorer.History;
+import dev.graft.solution.api.Address;
+import dev.graft.solution.api.Solution;
+import dev.graft.workbench.api.Dialogs;
+import dev.graft.workbench.api.Workbench;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The menu items that change, or explain, the selected row. */
+final class EditCommands {
+  private EditCommands() {}
+
+  record Rename(SolutionTree tree, History history, Dialogs dialogs) implements Runnable {
+    @Override
+    public void run() {
+      tree.selected().ifPresent(row -> partOf(row).ifPresent(part -> ask(row, part)));
+    }
+
+    private void ask(Row row, Address part) {
+      Path file = part.kind() == Address.Kind.FILE ? Path.of(part.name()) : null;
+      String old = file == null ? row.label() : String.valueOf(file.getFileName());
+      dialogs
+          .prompt(
+              "Rename",
+              "New name of " + old,
+              old,
+              text ->
+                  file != null
+                      ? FileNames.problem(file, text.strip(), false)
+                      : Optional.of("It needs a name.").filter(words -> text.isBlank()))
+          .map(String::strip)
+          .ifPresent(
+              name ->
+                  history.add(
+                      "Rename",
+                      edits -> {
+                        edits.rename(part, name);
+                        return file == null
+                            ? renamed(part, name)
+                            : Address.file(file.resolveSibling(name));
+                      }));
+    }
+
+    /** An item is renamed by renaming what it stands for. */
+    private static Optional<Address> partOf(Row row) {
+      if (row.kind() == Row.Kind.ASSEMBLY || row.kind() == Row.Kind.SIBLING) {
+        return Optional.of(Address.assembly(row.label()));
+      } else if (row.kind() == Row.Kind.OUTPUT) {
+        return Optional.of(Address.deployment(row.label()));
+      } else if (row.kind() != Row.Kind.LIBRARY
+          && (row.is(Address.Kind.ITEM) || row.is(Address.Kind.DIRECTORY))) {
+        return Optional.ofNullable(row.path()).map(Address::file);
+      }
+      return Optional.ofNullable(row.address());
+    }
+  }
+
+  static Address renamed(Address part, String name) {
+    List<String> names = new ArrayList<>(part.names());
+    if (!names.isEmpty()) {
+      names.set(names.size() - 1, name);
+    }
+    return new Address(part.kind(), names);
+  }
+
+  /** Asks nothing, since Undo brings it back. */
+  record Delete(Address part, History history) implements Runnable {
+    @Override
+    public void run() {
+      history.apply(
+          part.kind() == Address.Kind.FILE ? "Delete" : "Remove",
+          edits -> {
+            if (part.kind() == Address.Kind.REFERENCE) {
+              List<String> chain = edits.solution().assembly(part.owner()).chainTo(part.name());
+              if (chain.size() > 1) {
+                throw new DiagnosticException(
+                    null, part.name() + " is there because of " + chain.get(0));
+              }
+            }
+            edits.remove(part);
+          });
+    }
+  }
+
+  record Undo(History history) implements Runnable {
+    @Override
+    public void run() {
+      history.undo();
+    }
+  }
+
+  record Redo(History history) implements Runnable {
+    @Override
+    public void run() {
+      history.redo();
+    }
+  }
+
+  record Why(SolutionTree tree, Solution solution, Dialogs dialogs) implements Runnable {
+    @Override
+    public void run() {
+      tree.selected()
+          .ifPresent(
+              row ->
+                  dialogs.ask(
+                      "Why Is " + row.label() + " Here?", Relations.why(row, solution), "Close"));
+    }
+  }
+
+  record ShowProperties(Workbench workbench) implements Runnable {
+    @Override
+    public void run() {
+      workbench.showPad("Properties", true);
+    }
+  }
+}

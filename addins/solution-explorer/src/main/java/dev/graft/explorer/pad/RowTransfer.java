@@ -1,0 +1,127 @@
+package dev.graft.explorer.pad;
+
+import dev.graft.explorer.History;
+import dev.graft.explorer.OpenSolution;
+import dev.graft.solution.api.Solution;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JTree;
+import javax.swing.TransferHandler;
+import org.jspecify.annotations.Nullable;
+
+/** Drag and drop in the tree, which Cut, Copy and Paste do by keyboard and from view to view. */
+final class RowTransfer extends TransferHandler {
+  private static final long serialVersionUID = 1;
+
+  private final transient SolutionTree tree;
+  private final transient OpenSolution open;
+  private final transient History history;
+  private transient @Nullable Row dragged;
+  private transient @Nullable Row clipped;
+  private boolean cut;
+
+  RowTransfer(SolutionTree tree, OpenSolution open, History history) {
+    this.tree = tree;
+    this.open = open;
+    this.history = history;
+  }
+
+  @Override
+  public int getSourceActions(JComponent source) {
+    return tree.selected().map(Row::address).isPresent() ? COPY_OR_MOVE : NONE;
+  }
+
+  @Override
+  protected Transferable createTransferable(JComponent source) {
+    dragged = tree.selected().orElseThrow();
+    return new StringSelection(textOf(dragged));
+  }
+
+  @Override
+  public void exportToClipboard(JComponent source, Clipboard clipboard, int action) {
+    clipped = tree.selected().orElse(null);
+    cut = action == MOVE;
+    super.exportToClipboard(source, clipboard, action);
+  }
+
+  @Override
+  protected void exportDone(JComponent source, @Nullable Transferable data, int action) {
+    dragged = null;
+  }
+
+  @Override
+  public boolean canImport(TransferSupport support) {
+    // Another program's files cannot be read until they are dropped.
+    return dragged == null
+        ? support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+            && targetOf(support).isPresent()
+        : !dropsOf(support).isEmpty();
+  }
+
+  @Override
+  public boolean importData(TransferSupport support) {
+    List<Drops.Drop> drops = dropsOf(support);
+    if (drops.isEmpty()) {
+      return false;
+    }
+    if (support.isDrop() && dragged == null) {
+      // After a move, the other program would delete its files.
+      support.setDropAction(COPY);
+    }
+    history.add(
+        drops.get(0).title(),
+        edits -> drops.stream().map(drop -> drop.edit().apply(edits)).toList().get(0));
+    return true;
+  }
+
+  private List<Drops.Drop> dropsOf(TransferSupport support) {
+    Row target = targetOf(support).orElse(null);
+    Solution solution = open.solution().orElse(null);
+    if (target == null) {
+      return List.of();
+    } else if (support.isDrop() && dragged != null) {
+      return Drops.of(dragged, target, solution, support.getDropAction() == COPY).stream().toList();
+    }
+    try {
+      Transferable data = support.getTransferable();
+      if (support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
+          && (!support.isDrop() || (support.getSourceDropActions() & COPY) != 0)) {
+        return ((List<?>) data.getTransferData(DataFlavor.javaFileListFlavor))
+            .stream()
+                .flatMap(
+                    file ->
+                        Drops.ofFile(
+                            ((File) file).toPath().toAbsolutePath(), target, solution, true)
+                            .stream())
+                .toList();
+      }
+      return !support.isDrop()
+              && clipped != null
+              && textOf(clipped).equals(data.getTransferData(DataFlavor.stringFlavor))
+          ? Drops.of(clipped, target, solution, !cut).stream().toList()
+          : List.of();
+    } catch (UnsupportedFlavorException | IOException e) {
+      return List.of();
+    }
+  }
+
+  private Optional<Row> targetOf(TransferSupport support) {
+    return support.isDrop()
+        ? Optional.ofNullable(((JTree.DropLocation) support.getDropLocation()).getPath())
+            .flatMap(path -> RowModel.rowOf(path.getLastPathComponent()))
+        : tree.selected();
+  }
+
+  private static String textOf(Row row) {
+    return Objects.toString(row.path(), row.label());
+  }
+}
