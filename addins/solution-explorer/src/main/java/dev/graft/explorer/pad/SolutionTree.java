@@ -43,6 +43,8 @@ final class SolutionTree implements AutoCloseable {
       Set<String> expanded,
       @Nullable Address reveal) {}
 
+  private static final int FEW_DEPLOYMENTS = 3;
+
   private final OpenSolution open;
   private final OpenFolder openFolder;
   private final Notifications notifications;
@@ -62,6 +64,7 @@ final class SolutionTree implements AutoCloseable {
   private final FolderWatcher watcher =
       new FolderWatcher(false, changed -> SwingUtilities.invokeLater(this::refresh));
   private final Set<String> expanded = new HashSet<>();
+  private final Set<String> seen = new HashSet<>();
   private final Listeners listeners = new Listeners();
   private final List<Subscription> following;
   private Optional<Path> shown = Optional.empty();
@@ -162,6 +165,7 @@ final class SolutionTree implements AutoCloseable {
       filter = "";
       model.clear();
       expanded.clear();
+      seen.clear();
       expanded.add(Contents.ROOT);
       watcher.retain(Set.of());
     }
@@ -299,6 +303,27 @@ final class SolutionTree implements AutoCloseable {
           Path.of(reveal.name()).getFileName() + " is not among the open folder's files");
     }
     selectionChanged();
+    if (!filtered && unfold(snapshot)) {
+      refresh();
+    }
+  }
+
+  /** A few deployments open down to their items when they are first shown. True if any row did. */
+  private boolean unfold(Snapshot snapshot) {
+    boolean few =
+        open.solution()
+            .filter(solution -> solution.deployments().size() <= FEW_DEPLOYMENTS)
+            .isPresent();
+    boolean any = false;
+    for (List<Row> rows : snapshot.children().values()) {
+      for (Row row : rows) {
+        boolean unfolds =
+            row.is(Address.Kind.FOLDER)
+                || (few && (row.is(Address.Kind.DEPLOYMENT) || row.is(Address.Kind.LOCATION)));
+        any |= unfolds && seen.add(row.key()) && expanded.add(row.key());
+      }
+    }
+    return any;
   }
 
   private void selectionChanged() {
