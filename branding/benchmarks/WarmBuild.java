@@ -1,8 +1,11 @@
+package benchmark;
+
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Report;
 import dev.graft.solution.api.Builder;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.Trust;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,14 +25,17 @@ final class WarmBuild implements Callable<Integer> {
 
   private final Solutions solutions;
   private final Builder builder;
+  private final Trust trust;
 
-  WarmBuild(Solutions solutions, Builder builder) {
+  WarmBuild(Solutions solutions, Builder builder, Trust trust) {
+    this.trust = trust;
     this.solutions = solutions;
     this.builder = builder;
   }
 
   @Override
   public Integer call() throws IOException {
+    trust.consent(folder);
     for (int round = -WARM_UP; round < MEASURED; round++) {
       String number = "/*edit*/" + System.nanoTime();
       Files.writeString(source, Files.readString(source).replaceFirst("/\\*edit\\*/\\d+", number));

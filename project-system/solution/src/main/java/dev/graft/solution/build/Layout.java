@@ -26,7 +26,7 @@ final class Layout {
         directories
             .cache()
             .toAbsolutePath()
-            .resolve("build-2")
+            .resolve("build-3")
             .resolve(Directories.keyOf(solution.folder()));
   }
 

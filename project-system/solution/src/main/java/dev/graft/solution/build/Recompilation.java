@@ -39,10 +39,14 @@ final class Recompilation {
 
   /** Empty when the whole target must be compiled. */
   Optional<TargetCompiler.Outcome> run(TargetState old, Analysis before) throws IOException {
-    // Doclint follows the references in comments, which are not among a source's names.
-    if (old.runsCode()
+
+    boolean processed = old.processing() != TargetState.Processing.NONE;
+    boolean generating = old.processing() == TargetState.Processing.GENERATING;
+    if (!old.keys().areSameFor(old.processing(), inputs.keys())
         || old.keys().setup() != inputs.keys().setup()
-        || !before.isComplete()
+        || (!generating && !before.isComplete())
+
+        // Doclint follows the references in comments, which are not among a source's names.
         || set.compiler().arguments().stream().anyMatch(word -> word.startsWith("-Xdoclint"))) {
       return Optional.empty();
     }
@@ -59,12 +63,19 @@ final class Recompilation {
       if (stale.containsAll(inputs.sources().keySet())) {
         break;
       }
-      TargetCompiler.Outcome made = compiler.compileSome(stale, before);
+      TargetCompiler.Outcome made = compiler.compileSome(stale, before, processed);
       Analysis after = made.analysis();
+      if (made.processing() == TargetState.Processing.GENERATING) {
+        break;
+      } else if (generating) {
+        // The old generated files hold while the processors would see nothing new.
+        return Optional.of(made).filter(unused -> after != null && after.declaresTheSameAs(before));
+      }
       if (after == null ? inputs.hasExcluded() : !after.isComplete()) {
         break;
       }
-      Set<Path> more = after == null ? misleading(before, stale) : concerned(before, after);
+      Set<Path> more =
+          after == null ? misleading(before, stale) : concerned(before, after, processed);
       if (!stale.addAll(more)) {
         return Optional.of(made);
       }
@@ -88,9 +99,11 @@ final class Recompilation {
     return files;
   }
 
-  private static Set<Path> concerned(Analysis before, Analysis after) {
+  private static Set<Path> concerned(Analysis before, Analysis after, boolean processed) {
     ApiChange change = ApiChange.between(before, after);
-    return change.isEmpty() ? Set.of() : new Impact(after, List.of()).of(change);
+    return change.isEmpty()
+        ? Set.of()
+        : new Impact(after, List.of()).of(processed ? change.ofAllMembers() : change);
   }
 
   /** An error counts only when no outdated class file can be its cause. */

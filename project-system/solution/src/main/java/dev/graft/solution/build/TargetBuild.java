@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ final class TargetBuild {
     TargetState old = force ? null : TargetState.read(layout, target).orElse(null);
     boolean intact =
         old != null && Files.isDirectory(classes) && old.output() == FileTree.stamp(classes);
-    if (old != null && intact && old.keys().haveSameCode(inputs.keys(), old.runsCode())) {
+    if (old != null && intact && old.keys().haveSameCode(inputs.keys(), old.processing())) {
       return old.keys().resources() == resources.key()
           ? new Result(old, describe(0, false), old.warnings())
           : copyResources(old);
@@ -80,7 +79,7 @@ final class TargetBuild {
             keys(true, true),
             FileTree.stamp(classes),
             List.copyOf(resources.names()),
-            old.runsCode(),
+            old.processing(),
             old.offer(),
             old.warnings(),
             old.mains());
@@ -124,9 +123,11 @@ final class TargetBuild {
             keys(compiler.wasSteady(), copied),
             FileTree.stamp(classes),
             List.copyOf(resources.names()),
-            compiler.ranCode(),
+            partly && old != null ? old.processing() : made.processing(),
             new TargetState.Offer(
                 after.api(),
+                after.declarations(),
+                hasProcessors(),
                 otherOffer(),
                 old == null || before == null
                     ? List.of()
@@ -173,13 +174,14 @@ final class TargetBuild {
     }
   }
 
+  private boolean hasProcessors() {
+    return ProjectCode.SERVICES.stream().map(classes::resolve).anyMatch(Files::exists);
+  }
+
   private long otherOffer() throws IOException {
     Fingerprint other = new Fingerprint();
     other.add(resources.forCompiler());
-    // Processors may write services too.
-    for (String name : new TreeSet<>(ProjectCode.SERVICES)) {
-      other.add(Files.exists(classes.resolve(name)) ? 1 : 0);
-    }
+    other.add(hasProcessors() ? 1 : 0);
     Path descriptor = classes.resolve(ModulePath.COMPILED_DESCRIPTOR);
     if (Files.exists(descriptor)) {
       other.add(Files.readAllBytes(descriptor));

@@ -27,7 +27,11 @@ final class TargetCompiler {
    *
    * @param analysis of the whole target, were this run published; null when it failed
    */
-  record Outcome(Set<Path> sources, @Nullable Analysis analysis, List<Diagnostic> diagnostics) {}
+  record Outcome(
+      Set<Path> sources,
+      @Nullable Analysis analysis,
+      List<Diagnostic> diagnostics,
+      TargetState.Processing processing) {}
 
   private static final Set<String> OUTPUT_OPTIONS = Set.of("-d", "-s", "-h", "-Xstdout");
 
@@ -39,7 +43,7 @@ final class TargetCompiler {
   private final Layout layout;
   private final Path staging;
   private boolean steady = true;
-  private boolean ranCode;
+  private boolean runsCode;
 
   TargetCompiler(Session session, Target target, TargetInputs inputs, Runnable announce) {
     this.session = session;
@@ -56,11 +60,6 @@ final class TargetCompiler {
     return steady;
   }
 
-  /** Whether annotation processors or compiler plugins may have run. */
-  boolean ranCode() {
-    return ranCode;
-  }
-
   /** The resources go to the staging folder too, where processors look for them. */
   Outcome compileAll() throws IOException {
     FileTree.delete(staging);
@@ -68,15 +67,19 @@ final class TargetCompiler {
     inputs.resources().copyTo(staging);
     List<Path> sources = List.copyOf(inputs.sources().keySet());
     if (sources.isEmpty()) {
-      return new Outcome(Set.of(), Analysis.EMPTY, List.of());
+      return new Outcome(Set.of(), Analysis.EMPTY, List.of(), TargetState.Processing.NONE);
     }
     List<Path> searched = layout.files(set.compiler().processorPath());
     if (searched.isEmpty()) {
       searched.add(staging);
       searched.addAll(layout.files(set.compilePath()));
     }
-    ranCode = ProjectCode.wouldRun(set.compiler().arguments(), searched);
-    if (ranCode && !session.trust.request(session.solution.folder(), "annotation processors")) {
+    runsCode = ProjectCode.wouldRun(set.compiler().arguments(), searched);
+    return compile(sources, Analysis.EMPTY, null);
+  }
+
+  private void requireTrust() {
+    if (!session.trust.request(session.solution.folder(), "annotation processors")) {
       throw new DiagnosticException(
           session.definition(target),
           "compiling "
@@ -84,18 +87,21 @@ final class TargetCompiler {
               + " runs the project's annotation processors or compiler plugins,"
               + " and its folder is not trusted; choose Build > Trust This Folder");
     }
-    return compile(sources, Analysis.EMPTY, null);
   }
 
   /** Compiles those of {@code stale} that still exist, against the old classes of the others. */
-  Outcome compileSome(Set<Path> stale, Analysis before) throws IOException {
+  Outcome compileSome(Set<Path> stale, Analysis before, boolean processed) throws IOException {
+    runsCode = processed;
     FileTree.delete(staging);
     Analysis kept = before.without(stale);
     List<Path> sources = inputs.sources().keySet().stream().filter(stale::contains).toList();
     if (sources.isEmpty()) {
-      return new Outcome(Set.of(), kept, List.of());
+      return new Outcome(Set.of(), kept, List.of(), TargetState.Processing.NONE);
     }
     Files.createDirectories(staging);
+    if (processed) {
+      inputs.resources().copyTo(staging);
+    }
     Path classes = layout.classes(target).toRealPath();
     Set<Path> hidden = new HashSet<>();
     for (String name : before.classes().keySet()) {
@@ -113,6 +119,9 @@ final class TargetCompiler {
   private Outcome compile(
       List<Path> sources, Analysis kept, Compilation.@Nullable Previous previous)
       throws IOException {
+    if (runsCode) {
+      requireTrust();
+    }
     announce.run();
     Compilation job = plan(sources, previous);
     CompilerMessages messages =
@@ -122,7 +131,28 @@ final class TargetCompiler {
             ? new OwnCompiler(job, messages, session.progress).run()
             : new ForkedCompiler(job, messages, session.progress, session.jdk).run();
     List<Diagnostic> diagnostics = messages.diagnostics(succeeded);
-    return new Outcome(Set.copyOf(sources), succeeded ? analyse(sources, kept) : null, diagnostics);
+    Analysis made = succeeded ? analyse(sources, kept) : null;
+    return new Outcome(
+        Set.copyOf(sources),
+        made,
+        diagnostics,
+        made == null ? TargetState.Processing.NONE : processing(job, made));
+  }
+
+  private TargetState.Processing processing(Compilation job, Analysis made) throws IOException {
+    if (!runsCode) {
+      return TargetState.Processing.NONE;
+    }
+    Set<String> expected = new HashSet<>(inputs.resources().names());
+    made.sources()
+        .values()
+        .forEach(source -> source.classes().forEach(name -> expected.add(name + ".class")));
+    return FileTree.list(job.generated()).isEmpty()
+            && FileTree.list(staging).stream()
+                .map(FileTree.Entry::name)
+                .allMatch(expected::contains)
+        ? TargetState.Processing.IN_PLACE
+        : TargetState.Processing.GENERATING;
   }
 
   private Analysis analyse(List<Path> sources, Analysis kept) throws IOException {
@@ -152,7 +182,13 @@ final class TargetCompiler {
     List<Path> modules =
         module == null ? List.of() : ModulePath.select(module.requires(), references);
     references.removeAll(modules);
-    Path generated = Files.createDirectories(layout.generatedSources(target));
+    // What a part of the sources generates is only looked at, and then all are compiled.
+    Path generated = layout.generatedSources(target);
+    if (previous != null) {
+      generated = generated.resolveSibling("trial");
+      FileTree.delete(generated);
+    }
+    Files.createDirectories(generated);
     List<Path> sourcePath = new ArrayList<>(List.of(generated));
     for (FileSet root : previous == null ? set.sources() : List.<FileSet>of()) {
       // On the source path, a module descriptor would be compiled even when it is left out.
@@ -193,7 +229,7 @@ final class TargetCompiler {
         options.add(argument);
       }
     }
-    if (!ranCode) {
+    if (!runsCode) {
       options.add("-proc:none");
     }
     return options;

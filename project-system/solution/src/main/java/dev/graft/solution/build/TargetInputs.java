@@ -38,8 +38,12 @@ final class TargetInputs {
     }
     resources = new TargetResources(set);
     setup.add(resources.forCompiler());
-    addPath(set.compilePath());
-    addPath(set.compiler().processorPath());
+    boolean siblingsRun =
+        set.compiler().arguments().contains("-processor")
+            || Session.targetsIn(set.compilePath()).stream()
+                .anyMatch(needed -> session.state(needed).offer().hasProcessors());
+    addPath(set.compilePath(), siblingsRun);
+    addPath(set.compiler().processorPath(), true);
 
     Fingerprint texts = new Fingerprint();
     for (Map.Entry<Path, Long> source : sources.entrySet()) {
@@ -103,14 +107,15 @@ final class TargetInputs {
     }
   }
 
-  private void addPath(List<Reference> path) throws IOException {
+  private void addPath(List<Reference> path, boolean runs) throws IOException {
     setup.add(path.size());
     for (Reference reference : path) {
       if (reference instanceof Reference.Built other) {
         TargetState state = session.state(other.target());
         setup.add(other.name());
         setup.add(state.offer().other());
-        outputs.add(state.output());
+        outputs.add(runs ? state.output() : state.offer().declarations());
+        outputs.add(state.keys().resources());
       } else if (reference instanceof Reference.Library library) {
         setup.add(library.file().toString());
         BasicFileAttributes attributes =

@@ -18,30 +18,44 @@ import java.util.stream.Stream;
  *
  * @param output the {@link FileTree#stamp} of the output
  * @param resourceNames the files of the output that are copies of resources
- * @param runsCode whether processors or compiler plugins ran, which may have read anything
+ * @param processing what annotation processors and compiler plugins did
  */
 record TargetState(
     Keys keys,
     long output,
     List<String> resourceNames,
-    boolean runsCode,
+    Processing processing,
     Offer offer,
     List<Diagnostic> warnings,
     List<MainClass> mains) {
+
+  /** How far the project's own code took part in compiling. */
+  enum Processing {
+    NONE,
+    /** It checked or rewrote the sources, as Lombok does, or found nothing to do. */
+    IN_PLACE,
+    /** It made files, which may follow from any declaration. */
+    GENERATING
+  }
 
   /**
    * Fingerprints of the inputs.
    *
    * @param setup all that concerns every source: the JDK, the options and the libraries
    * @param apis the {@link Offer#api} of each target on its compile path
-   * @param outputs of the whole output of the targets that it needs, which processors can read
+   * @param outputs of what processors can read, or run, in the targets that it needs
    */
   record Keys(long setup, long sources, List<Long> apis, long resources, long outputs) {
-    boolean haveSameCode(Keys other, boolean runsCode) {
+    boolean haveSameCode(Keys other, Processing processing) {
       return setup == other.setup
           && sources == other.sources
           && apis.equals(other.apis)
-          && (!runsCode || (resources == other.resources && outputs == other.outputs));
+          && areSameFor(processing, other);
+    }
+
+    boolean areSameFor(Processing processing, Keys other) {
+      return processing == Processing.NONE
+          || (resources == other.resources && outputs == other.outputs);
     }
   }
 
@@ -49,10 +63,12 @@ record TargetState(
    * What other targets are compiled against.
    *
    * @param api a fingerprint of the API of its classes
+   * @param declarations one of all that annotation processors can see of them
+   * @param hasProcessors whether it holds annotation processors or compiler plugins
    * @param other one of what else the compiler reads there, such as a module descriptor
    * @param history the last changes of the API, the newest first
    */
-  record Offer(long api, long other, List<Step> history) {
+  record Offer(long api, long declarations, boolean hasProcessors, long other, List<Step> history) {
     private static final int MAX_STEPS = 16;
 
     /** A change of the API that had the fingerprint {@code from}. */
@@ -88,9 +104,11 @@ record TargetState(
                         in.number(), in.number(), in.list(in::number), in.number(), in.number()),
                     in.number(),
                     in.list(in::text),
-                    in.number() != 0,
+                    Processing.valueOf(in.text()),
                     new Offer(
                         in.number(),
+                        in.number(),
+                        in.number() != 0,
                         in.number(),
                         in.list(() -> new Offer.Step(in.number(), ApiChange.read(in)))),
                     in.list(in::diagnostic),
@@ -106,8 +124,10 @@ record TargetState(
     out.number(keys.outputs());
     out.number(output);
     out.list(resourceNames, out::text);
-    out.number(runsCode ? 1 : 0);
+    out.text(processing.name());
     out.number(offer.api());
+    out.number(offer.declarations());
+    out.number(offer.hasProcessors() ? 1 : 0);
     out.number(offer.other());
     out.list(
         offer.history(),

@@ -24,9 +24,10 @@ public record Analysis(Map<Path, Source> sources, Map<String, ClassApi> classes)
    * One compiled source.
    *
    * @param content the fingerprint of its text
+   * @param annotations a fingerprint of which ones it uses
    * @param classes those that were made from it
    */
-  public record Source(long content, Names names, List<String> classes) {}
+  public record Source(long content, long annotations, Names names, List<String> classes) {}
 
   /** A source that has just been compiled. */
   public record Compiled(Path file, long content, SourceWords words) {}
@@ -51,7 +52,9 @@ public record Analysis(Map<Path, Source> sources, Map<String, ClassApi> classes)
     Map<String, List<Compiled>> packages = new HashMap<>();
     for (Compiled file : batch) {
       allSources.put(
-          file.file(), new Source(file.content(), file.words().names(), new ArrayList<>()));
+          file.file(),
+          new Source(
+              file.content(), file.words().annotations(), file.words().names(), new ArrayList<>()));
       packages.computeIfAbsent(file.words().packageFolder(), key -> new ArrayList<>()).add(file);
     }
     for (Path classFile : classFiles) {
@@ -106,6 +109,24 @@ public record Analysis(Map<Path, Source> sources, Map<String, ClassApi> classes)
     return all.value();
   }
 
+  /** Changes when anything changes that annotation processors can see in the class files. */
+  public long declarations() {
+    Fingerprint all = new Fingerprint();
+    new TreeMap<>(visible()).values().forEach(type -> all.add(type.declarations()));
+    return all.value();
+  }
+
+  /** Whether the two differ in nothing but the bodies of methods, as far as can be known. */
+  public boolean declaresTheSameAs(Analysis other) {
+    return declarations() == other.declarations() && annotations().equals(other.annotations());
+  }
+
+  private Map<Path, Long> annotations() {
+    Map<Path, Long> all = new HashMap<>();
+    sources.forEach((file, source) -> all.put(file, source.annotations()));
+    return all;
+  }
+
   Map<String, ClassApi> visible() {
     Map<String, ClassApi> visible = new HashMap<>(classes);
     visible.values().removeIf(ClassApi::isLocal);
@@ -119,7 +140,8 @@ public record Analysis(Map<Path, Source> sources, Map<String, ClassApi> classes)
   private static Analysis read(Decoder in) {
     Map<Path, Source> sources = new HashMap<>();
     for (long left = in.number(); left > 0; left--) {
-      sources.put(in.path(), new Source(in.number(), Names.read(in), in.list(in::text)));
+      sources.put(
+          in.path(), new Source(in.number(), in.number(), Names.read(in), in.list(in::text)));
     }
     Map<String, ClassApi> classes = new HashMap<>();
     in.list(() -> ClassApi.read(in)).forEach(type -> classes.put(type.name(), type));
@@ -133,6 +155,7 @@ public record Analysis(Map<Path, Source> sources, Map<String, ClassApi> classes)
         entry -> {
           out.path(entry.getKey());
           out.number(entry.getValue().content());
+          out.number(entry.getValue().annotations());
           entry.getValue().names().write(out);
           out.list(entry.getValue().classes(), out::text);
         });

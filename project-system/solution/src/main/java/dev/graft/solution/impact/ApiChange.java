@@ -53,6 +53,11 @@ public record ApiChange(
     return change;
   }
 
+  /** The change as it concerns a source into which a processor may write uses of any member. */
+  public ApiChange ofAllMembers() {
+    return new ApiChange(union(reshaped, touched), Set.of(), Set.of(), names);
+  }
+
   public boolean isEmpty() {
     return reshaped.isEmpty() && touched.isEmpty();
   }

@@ -33,6 +33,7 @@ public final class ApiReader extends ClassVisitor {
   private final Map<String, Fingerprint> members = new HashMap<>();
   private final List<String> supertypes = new ArrayList<>();
   private final Set<String> mentions = new TreeSet<>();
+  private final long declarations;
   private String name = "";
   private String simpleName = "";
   private String sourceFile = "";
@@ -42,7 +43,9 @@ public final class ApiReader extends ClassVisitor {
 
   ApiReader(byte[] classFile) {
     super(Opcodes.ASM9);
-    open(classFile).accept(this, ClassReader.SKIP_CODE);
+    ClassReader reader = open(classFile);
+    reader.accept(this, ClassReader.SKIP_CODE);
+    declarations = Declarations.of(reader);
   }
 
   /** Opens a class file of any version, since a solution's JDK may be newer than ASM. */
@@ -63,6 +66,7 @@ public final class ApiReader extends ClassVisitor {
         List.copyOf(mentions),
         shape.value(),
         values,
+        declarations,
         hasConstants,
         is(flags, Opcodes.ACC_ABSTRACT),
         main);

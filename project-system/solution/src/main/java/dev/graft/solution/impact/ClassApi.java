@@ -15,6 +15,7 @@ import java.util.Map;
  * @param mentions the classes that its supertypes and visible signatures name
  * @param shape a fingerprint of all that can concern a source which names none of its members
  * @param members fingerprints of its fields and methods, by the name that a user must spell
+ * @param declarations a fingerprint of what annotation processors can see
  * @param hasConstants whether it offers values that the compiler inlines
  */
 public record ClassApi(
@@ -24,6 +25,7 @@ public record ClassApi(
     List<String> mentions,
     long shape,
     Map<String, Long> members,
+    long declarations,
     boolean hasConstants,
     boolean isAbstract,
     Main main) {
@@ -57,6 +59,7 @@ public record ClassApi(
         in.list(in::text),
         in.number(),
         readMembers(in),
+        in.number(),
         in.number() != 0,
         in.number() != 0,
         Main.valueOf(in.text()));
@@ -82,6 +85,7 @@ public record ClassApi(
           out.text(member.getKey());
           out.number(member.getValue());
         });
+    out.number(declarations);
     out.number(hasConstants ? 1 : 0);
     out.number(isAbstract ? 1 : 0);
     out.text(main.name());

@@ -1,16 +1,18 @@
 package dev.graft.solution.impact;
 
+import dev.graft.solution.cache.Fingerprint;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The identifiers and keywords of a Java source, which need not compile. */
 public final class SourceWords {
   private static final Set<String> DECLARING = Set.of("class", "interface", "enum", "record");
 
-  /** With the dots and semicolons between them, but without comments and literals. */
+  /** With the dots, semicolons and at signs between them, but without comments and literals. */
   private final List<String> words = new ArrayList<>();
 
   public SourceWords(String source) {
@@ -41,6 +43,19 @@ public final class SourceWords {
       }
     }
     return names;
+  }
+
+  /** A fingerprint of which annotations it uses, those that no class file keeps among them. */
+  long annotations() {
+    Set<String> names = new TreeSet<>();
+    for (int i = 0; i < words.size(); i++) {
+      if (words.get(i).equals("@")) {
+        names.add(nameAt(i + 1));
+      }
+    }
+    Fingerprint all = new Fingerprint();
+    names.forEach(all::add);
+    return all.value();
   }
 
   /** Of a module descriptor: the module's name. */
@@ -89,8 +104,8 @@ public final class SourceWords {
         end += text.charAt(end) == '\\' ? 2 : 1;
       }
       end += quote.length();
-    } else if (first == '.' || first == ';') {
-      words.add(first == '.' ? "." : ";");
+    } else if (first == '.' || first == ';' || first == '@') {
+      words.add(Character.toString(first));
     } else if (Character.isJavaIdentifierStart(first)) {
       StringBuilder word = new StringBuilder().appendCodePoint(first);
       while (end < text.length() && Character.isJavaIdentifierPart(text.codePointAt(end))) {

@@ -1,5 +1,6 @@
 package dev.graft.solution.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -152,6 +153,62 @@ class IncrementalBuildTest {
       shop.write("core/src/module-info.java", "module core { exports c; }");
       assertThat(shop.steps()).contains("app FAILED");
     }
+  }
+
+  @Test
+  void processorsSeeEverySourceAgainOnlyWhenADeclarationChanges(@TempDir Path root)
+      throws IOException {
+    Workspace shop = new Workspace(root).assembly("core");
+    shop.trust.set(shop.folder, true);
+    shop.assembly("maker", List.of(), new CompilerOptions(UTF_8, List.of("-proc:none"), List.of()));
+    shop.assembly(
+        "app",
+        Workspace.built("core"),
+        new CompilerOptions(UTF_8, List.of("-g"), Workspace.built("maker")));
+    shop.write("maker/res/META-INF/services/javax.annotation.processing.Processor", "Lister");
+    shop.write(
+        "maker/src/Lister.java",
+        """
+        import javax.annotation.processing.*;
+        import javax.lang.model.element.TypeElement;
+        @SupportedAnnotationTypes("java.lang.SuppressWarnings")
+        public class Lister extends AbstractProcessor {
+          public boolean process(java.util.Set<? extends TypeElement> types, RoundEnvironment round) {
+            if (types.isEmpty()) return false;
+            try (var out = processingEnv.getFiler()
+                .createResource(javax.tools.StandardLocation.CLASS_OUTPUT, "", "list").openWriter()) {
+              out.write(round.getElementsAnnotatedWith(SuppressWarnings.class).toString());
+            } catch (java.io.IOException e) {
+              throw new IllegalStateException(e);
+            }
+            return false;
+          }
+        }
+        """);
+    String core = "public class Core { void f(int %s) { %s } }";
+    String listed = "@SuppressWarnings(\"all\") ";
+    shop.write("core/src/Core.java", core.formatted("n", ""));
+    shop.write("app/src/A.java", "class A {}");
+    shop.write("app/src/B.java", "class B {}");
+    shop.write("app/src/C.java", "class C { int f() { return 1; } }");
+    shop.build();
+    shop.write("app/src/A.java", "class A { int n; }");
+    assertThat(compiled(shop)).containsExactly("app DONE 1");
+
+    shop.write("app/src/A.java", listed + "class A {}");
+    shop.build();
+    shop.write("app/src/B.java", listed + "class B {}");
+    assertThat(compiled(shop)).containsExactly("app DONE 3 sources");
+    shop.write("app/src/C.java", "class C { int f() { return 2; } }");
+    shop.write("core/src/Core.java", core.formatted("n", "Runnable r = () -> new Object() {};"));
+    assertThat(compiled(shop)).containsExactly("core DONE 1 source", "app DONE 1");
+    assertThat(shop.classes("app").resolve("list")).hasContent("[A, B]");
+
+    shop.write("app/src/A.java", "class A {}");
+    shop.build();
+    assertThat(shop.classes("app").resolve("list")).hasContent("[B]");
+    shop.write("core/src/Core.java", core.formatted("renamed", ""));
+    assertThat(compiled(shop)).contains("app DONE 3 sources");
   }
 
   @Test
