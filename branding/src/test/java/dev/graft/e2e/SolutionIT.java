@@ -176,8 +176,12 @@ class SolutionIT extends EndToEnd {
     Ide ide = graft.open(shop.folder.toString());
     ide.await(row("gate"));
     ide.awaitGone(is("Label", "Loading…"));
+    ide.press("ctrl F9");
+    ide.await(output("its folder is not trusted"));
     assertThat(shop.heldBy()).isEmpty();
 
+    ide.click(is("Button", "Trust"));
+    ide.awaitGone(is("Button", "Trust"));
     ide.press("ctrl F9");
     Wait.value(() -> "the build", shop::heldBy);
     ide.menu("Build", "Cancel Build");

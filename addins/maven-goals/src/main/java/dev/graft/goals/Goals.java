@@ -40,10 +40,11 @@ final class Goals implements AutoCloseable {
     }
   }
 
-  /** Maven reads no input, so Stop is all that the channel offers. */
-  private record Stop(Tasks.Task task) implements Output.Program {
+  private record Controls(Tasks.Task task, Output.Channel channel) implements Output.Program {
     @Override
-    public void input(String line) {}
+    public void input(String line) {
+      channel.print("Maven runs in batch mode, and reads no input.\n", Output.Style.MUTED);
+    }
 
     @Override
     public void endInput() {}
@@ -150,7 +151,7 @@ final class Goals implements AutoCloseable {
                     progress),
             channel::print);
     running.put(title, task);
-    Subscription attached = channel.attach(new Stop(task));
+    Subscription attached = channel.attach(new Controls(task, channel));
     task.whenEnded(
         () -> {
           running.remove(title);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.core.api.Progress;
 import dev.graft.solution.api.Assembly;
+import dev.graft.solution.api.Jdk;
 import dev.graft.solution.api.ProjectType;
 import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Solution;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -23,6 +25,7 @@ final class MavenFixture implements ProjectType.Loading {
   final Path project;
   final Set<Object> inputs = ConcurrentHashMap.newKeySet();
   Progress progress = Progress.NONE;
+  Optional<Jdk> jdk = Optional.empty();
 
   MavenFixture(Path root) throws IOException {
     this.root = root;
@@ -116,6 +119,11 @@ final class MavenFixture implements ProjectType.Loading {
   @Override
   public Progress progress() {
     return progress;
+  }
+
+  @Override
+  public Optional<Jdk> jdk() {
+    return jdk;
   }
 
   @Override

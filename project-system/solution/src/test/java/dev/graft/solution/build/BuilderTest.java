@@ -9,9 +9,12 @@ import dev.graft.core.api.Progress;
 import dev.graft.core.api.Report;
 import dev.graft.core.api.Severity;
 import dev.graft.solution.api.CompilerOptions;
+import dev.graft.solution.api.FileSet;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
+import dev.graft.solution.api.Resources;
 import dev.graft.solution.api.RunSettings;
+import dev.graft.solution.api.SourceSet;
 import dev.graft.solution.api.Trust;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -83,6 +86,35 @@ class BuilderTest {
         .content(UTF_8)
         .isEqualTo("ü 1.$2 é @other@");
     assertThat(shop.classes("core").resolve("old")).doesNotExist();
+  }
+
+  @Test
+  void aFilteredResourceIsWrittenInItsOwnEncodingOrLeftAlone() throws IOException {
+    Path folder = shop.write("core/res/a.properties", "@v@ \\@v@").getParent();
+    shop.write("core/res/a.PDF", "@v@");
+    Resources group =
+        new Resources(
+            FileSet.of(folder),
+            "",
+            Map.of("@v@", "é", "\\@", "@"),
+            Map.of("properties", "ISO-8859-1", "pdf", ""));
+    new TargetResources(
+            new SourceSet(List.of(), List.of(group), List.of(), List.of(), CompilerOptions.DEFAULT))
+        .copyTo(shop.folder);
+    assertThat(shop.folder.resolve("a.properties"))
+        .content(StandardCharsets.ISO_8859_1)
+        .isEqualTo("é @v@");
+    assertThat(shop.folder.resolve("a.PDF")).hasContent("@v@");
+  }
+
+  @Test
+  void mavenInATerminalAndABuildLeaveEachOthersClassesAlone() throws IOException {
+    shop.build();
+    Path mavens = shop.write("core/target/classes/Tax.class", "half written");
+    assertThat(shop.steps()).containsExactly("core DONE up to date", "app DONE up to date");
+    shop.builder.rebuild(shop.solution(), shop.solution().targets(), Progress.NONE);
+    assertThat(mavens).hasContent("half written");
+    assertThat(shop.output("core").get("Tax.class")).startsWith("cafebabe");
   }
 
   @Test
