@@ -3,6 +3,9 @@ package dev.graft.explorer;
 import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Subscription;
+import dev.graft.solution.api.Coordinates;
+import dev.graft.solution.api.Item;
+import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
 import dev.graft.workbench.api.OpenFolder;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
@@ -152,6 +156,7 @@ public final class OpenSolution implements AutoCloseable {
     progress.checkCancelled();
     List<Path> files = new ArrayList<>(loaded.map(Solution::definitions).orElse(List.of()));
     solutions.definitionNames().forEach(name -> files.add(root.resolve(name)));
+    loaded.map(OpenSolution::looseFiles).ifPresent(files::addAll);
     boolean fresh = !definitions.containsAll(files);
     definitions = List.copyOf(files);
 
@@ -171,6 +176,25 @@ public final class OpenSolution implements AutoCloseable {
       changedOnDisk(Set.of(root));
     }
     return loaded;
+  }
+
+  /** The jars and files that a solution file names, which are missing while they are not there. */
+  private static List<Path> looseFiles(Solution solution) {
+    Stream<String> items =
+        solution.deployments().stream()
+            .flatMap(deployment -> deployment.items().stream())
+            .filter(item -> List.of(Item.JAR, Item.FILE, Item.FOLDER).contains(item.kind()))
+            .map(Item::value);
+    Stream<String> jars =
+        solution.assemblies().stream()
+            .filter(assembly -> assembly.definition().equals(solution.file()))
+            .flatMap(assembly -> assembly.test().compilePath().stream())
+            .map(Reference::name)
+            .distinct()
+            .filter(name -> Coordinates.parse(name).isEmpty() && name.endsWith(".jar"));
+    return Stream.concat(items, jars)
+        .map(name -> solution.folder().resolve(name).normalize())
+        .toList();
   }
 
   private void changedOnDisk(Set<Path> changed) {

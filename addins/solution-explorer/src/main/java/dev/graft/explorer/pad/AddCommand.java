@@ -35,6 +35,9 @@ record AddCommand(
     Dialogs dialogs,
     Workbench workbench)
     implements Runnable {
+  /** In the selection while the row has a folder for new files. */
+  record OnDisk() {}
+
   static final List<String> SCOPES = List.of("compile", "runtime", "provided", "test", "processor");
 
   @Override

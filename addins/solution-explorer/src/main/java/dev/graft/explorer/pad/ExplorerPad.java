@@ -224,6 +224,9 @@ final class ExplorerPad implements Part {
                     .forEach(objects::add);
               }
               row.opens(solution).ifPresent(objects::add);
+              if (path != null && (row.kind().expands() || row.kind() == Row.Kind.FILE)) {
+                objects.add(new AddCommand.OnDisk());
+              }
               if (path != null
                   && row.kind() == Row.Kind.FILE
                   && row.assembly() != null

@@ -110,7 +110,9 @@ record Rearranging(Draft draft, Supplies supplies) {
       case SOLUTION -> throw file().refusal("the solution cannot be removed");
       case FILE -> {
         Path path = movable(Path.of(part.name()));
-        draft.notes().add(path.getFileName() + " is in " + draft.files().discard(path).getParent());
+        draft
+            .notes()
+            .add("Moved " + path.getFileName() + " to " + draft.files().discard(path).getParent());
       }
       case REFERENCE -> supplies.following(() -> removeReference(part));
       case DIRECTORY -> {
@@ -119,7 +121,12 @@ record Rearranging(Draft draft, Supplies supplies) {
       }
       case ASSEMBLY -> supplies.following(() -> removeAssembly(part));
       case FOLDER, DEPLOYMENT -> supplies.following(() -> removeWithUses(file().get(part)));
-      case LOCATION, ITEM -> file().get(part).remove();
+      case LOCATION, ITEM -> {
+        file().get(part).remove();
+        if (part.kind() == Address.Kind.LOCATION) {
+          draft.notes().add("Removed " + part.name() + " from " + part.owner());
+        }
+      }
     }
   }
 
@@ -146,6 +153,12 @@ record Rearranging(Draft draft, Supplies supplies) {
 
   private void removeWithUses(Tag element) {
     Solution before = draft.solution();
+    draft
+        .notes()
+        .add(
+            "Removed "
+                + (element.get("name").isEmpty() ? "the project" : element.get("name"))
+                + " from the solution; no file was deleted");
     element.remove();
     Solution after = draft.solution();
     removeUses(

@@ -1,0 +1,231 @@
+package dev.graft.e2e;
+
+import static dev.graft.e2e.Widget.has;
+import static dev.graft.e2e.Widget.is;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Editing a solution in the Solution Explorer, and running what it deploys. */
+class ExplorerIT extends EndToEnd {
+  private static final String PLAIN =
+      """
+      <Solution format="1" name="Till">
+        <!-- keep me -->
+        <Assembly name="money">
+          <Sources dir="money/src"/>
+        </Assembly>
+        <Assembly name="till">
+          <Sources dir="till/src"/>
+        </Assembly>
+        <Folder name="Desktop"/>
+        <Deployment name="Counter" main="till.Main">
+          <Location path="${AppDir}/lib">
+            <Item assembly="till"/>
+          </Location>
+          <Location path="${AppDir}/extra"/>
+        </Deployment>
+      </Solution>
+      """;
+
+  private Path folder;
+  private Path file;
+
+  @BeforeEach
+  void makeTill() throws IOException {
+    folder = scratch.resolve("my till");
+    file = Graft.write(folder.resolve("solution.xml"), PLAIN);
+    Graft.write(folder.resolve("money/src/money/Coin.java"), "package money; public class Coin {}");
+    Graft.write(
+        folder.resolve("till/src/till/Main.java"),
+        """
+        package till;
+        public class Main {
+          public static void main(String[] args) {
+            System.out.println(String.join("|", args) + " " + System.getProperty("tax") + " "
+                + System.getenv("TILL") + " " + new java.io.File(System.getProperty("java.class.path")).getName());
+          }
+        }
+        """);
+  }
+
+  private static Predicate<Widget> row(String start) {
+    return is("Row", "Solution Explorer")
+        .and(widget -> (widget.text() + " ").startsWith(start + " "));
+  }
+
+  private static Predicate<Widget> status(String part) {
+    return is("Text", "Solution status").and(has("Text", part));
+  }
+
+  private static void select(Ide ide, String row) {
+    ide.click(row(row));
+    ide.await(row(row).and(Widget::selected).and(Widget::focused));
+  }
+
+  private static void contextMenu(Ide ide, String row, String... items) {
+    ide.rightClick(row(row));
+    for (String item : items) {
+      ide.click(is("MenuItem", item));
+    }
+  }
+
+  private static void answer(Ide ide, String dialog, String text) {
+    ide.await(has("Text", "").and(Widget::focused).and(widget -> widget.window().equals(dialog)));
+    ide.type(text);
+    ide.await(is("Text", text).and(Widget::focused));
+    ide.press("ENTER");
+    ide.awaitGone(is("Window", dialog));
+  }
+
+  private static void awaitText(Path path, String part) {
+    Wait.until(
+        path + " to hold " + part,
+        () -> Files.exists(path) && Files.readString(path).contains(part));
+  }
+
+  @Test
+  void aReferenceReachesTheDeploymentVisiblyAndUndoably() throws IOException {
+    Ide ide = graft.open(folder.toString());
+    contextMenu(ide, "till", "Add", "Assembly Reference…");
+    answer(ide, "Assembly Reference", "money");
+    ide.await(status("Added money to Counter"));
+    select(ide, "till");
+    ide.await(row("money, referenced"));
+    ide.click(is("Button", "Undo"));
+    ide.await(row("Not Deployed"));
+    assertThat(file).hasContent(PLAIN);
+
+    Graft.write(file, PLAIN.replace("till/src\"/>", "till/src\"/><Reference assembly=\"money\"/>"));
+    ide.await(status("Counter lacks money"));
+    ide.click(is("Button", "Add"));
+    ide.await(status("Added money to Counter"));
+    select(ide, "till");
+    ide.press("LEFT");
+    ide.awaitGone(row("References"));
+    ide.rightClick(row("money, referenced"));
+    ide.click(is("MenuItem", "Why Is This Here?"));
+    ide.await(has("Text", "till → money"));
+    ide.click(is("Button", "Close"));
+
+    select(ide, "money");
+    ide.drag(ide.settled(row("money")).center(), ide.settled(row("${AppDir}/extra")).center());
+    awaitText(file, "extra\">\n      <Item assembly=\"money\"/>");
+    select(ide, "Counter");
+    ide.press("ctrl X");
+    select(ide, "Desktop");
+    ide.press("ctrl V");
+    awaitText(file, "<Folder name=\"Desktop\">\n    <Deployment");
+    assertThat(file).content().contains("<!-- keep me -->");
+    assertThat(ide.errors()).isEmpty();
+  }
+
+  @Test
+  void filesAreFoundRenamedDeletedAndBroughtBack() throws IOException {
+    Path coin = folder.resolve("money/src/money/Coin.java");
+    Path note = coin.resolveSibling("Note.java");
+    Ide ide = graft.open(folder.toString(), coin.toString());
+    select(ide, "Counter");
+    ide.type("coin");
+    ide.await(row("Coin.java").and(Widget::selected));
+    assertThat(ide.all(row("Counter"))).isEmpty();
+    ide.press("ESCAPE");
+    ide.await(row("Counter"));
+    ide.await(row("Coin.java").and(Widget::selected).and(Widget::focused));
+
+    ide.press("F2");
+    answer(ide, "Rename", "Note.java");
+    ide.await(is("Tab", "Note.java"));
+    assertThat(ide.all(is("Tab", "Coin.java"))).isEmpty();
+    select(ide, "Note.java");
+    ide.press("DELETE");
+    ide.awaitGone(row("Note.java"));
+    assertThat(note).doesNotExist();
+    ide.press("ctrl Z", "ctrl Z");
+    ide.await(is("Tab", "Coin.java"));
+    assertThat(coin).content().contains("class Coin");
+
+    contextMenu(ide, "till", "Add", "New File…");
+    answer(ide, "New File", "a/b.txt");
+    ide.await(is("Tab", "b.txt"));
+    assertThat(folder.resolve("till/src/a/b.txt")).isEmptyFile();
+    assertThat(ide.errors()).isEmpty();
+  }
+
+  @Test
+  void runStartsFromTheDeployedFilesWithTheirSettings() throws IOException {
+    Ide ide = graft.open(folder.toString());
+    contextMenu(ide, "till", "Properties");
+    ide.await(is("Text", "Name").and(Widget::focused));
+    ide.press("TAB", "ctrl A");
+    ide.type("counter.jar\n");
+    awaitText(file, "<Assembly name=\"till\" jar=\"counter.jar\">");
+
+    contextMenu(ide, "Counter", "Run Settings…");
+    ide.await(is("Text", "Arguments").and(Widget::focused));
+    ide.type("a 'b c'\t-Dtax=7\tTILL\n");
+    ide.await(has("Label", "does not have the form NAME=value"));
+    ide.type("=open\n");
+    awaitText(file, "<Variable name=\"TILL\" value=\"open\"/>");
+    ide.click(is("Button", "Run"));
+    ide.await(is("Text", "Output text").and(has("Text", "a|b c 7 open counter.jar")));
+    assertThat(graft.run("run", folder.toString(), "--", "${d}").out())
+        .isEqualTo("a|b c|${d} 7 open counter.jar\n");
+
+    ide.menu("Run", "Run Settings…");
+    answer(ide, "Run Settings", "till.Main");
+    answer(ide, "Run Settings of till.Main in till", "bare");
+    ide.menu("Run", "Run Main Class…");
+    ide.await(is("Text", "Output text").and(has("Text", "bare null null classes")));
+    assertThat(file).content().doesNotContain("bare");
+  }
+
+  @Test
+  void aMavenProjectIsOfferedDeploymentsAndItsPomIsEditedInPlace() throws IOException {
+    Shop shop = new Shop(scratch);
+    Path solution = shop.folder.resolve("solution.xml");
+    Ide ide = graft.open(shop.folder.toString());
+    ide.await(status("There are no deployments"));
+    contextMenu(ide, "core", "Properties");
+    ide.await(is("Text", "Name").and(Widget::focused));
+    ide.click(is("Text", "Jar name"));
+    ide.press("ctrl A");
+    ide.type("base\n");
+    awaitText(shop.folder.resolve("core/pom.xml"), "<finalName>base</finalName>");
+    ide.await(is("Text", "base.jar"));
+    assertThat(solution).doesNotExist();
+
+    ide.click(is("Button", "Create…"));
+    ide.await(is("Button", "shop.Main in app"));
+    ide.click(is("Button", "OK"));
+    ide.await(is("Choice", "Deployment"));
+    assertThat(solution)
+        .content()
+        .contains("<Maven pom=\"pom.xml\"/>", "main=\"shop.Main\"", "<Item assembly=\"core\"/>");
+    assertThat(
+            graft.runWithInput("Ann\n", "run", shop.folder.toString(), "--deployment", "app").out())
+        .contains("Hello, Ann");
+  }
+
+  @Test
+  void theTerminalNamesWhatIsWrong() throws IOException {
+    Graft.write(
+        file,
+        PLAIN
+            .replace("<Folder name=\"Desktop\"/>", "<Deployment name=\"Two\" main=\"x.Y\"/>")
+            .replace("money/src\"/>", "money/src\"/><Reference jar=\"gone.jar\"/>"));
+    Graft.Result several = graft.run("run", folder.toString());
+    assertThat(several.status()).isEqualTo(2);
+    assertThat(several.err()).contains("--deployment", "Counter", "Two");
+    assertThat(graft.run("run", folder.toString(), "--deployment", "Counter").out())
+        .contains("till.jar");
+    Graft.Result build = graft.run("build", folder.toString());
+    assertThat(build.status()).isEqualTo(1);
+    assertThat(build.err()).contains(file + ":4:31: error: the jar gone.jar does not exist");
+  }
+}
