@@ -101,11 +101,13 @@ class ProjectCodeIT extends EndToEnd {
   @Test
   void nothingRunsUntilTheFolderIsTrustedAndAGoalCanBeStopped() throws IOException {
     addGenerator();
+    List<String> untouched = shop.listing();
     Ide ide = graft.open(shop.folder.toString());
     ide.click(is("Button", "Not Now"));
     ide.press("ctrl F9");
     ide.await(output("its folder is not trusted"));
     assertThat(runs()).isEmpty();
+    assertThat(shop.listing()).isEqualTo(untouched);
 
     ide.menu("Build", "Trust This Folder");
     Wait.until(
@@ -168,6 +170,14 @@ class ProjectCodeIT extends EndToEnd {
                 .orElseThrow());
     assertThat(Files.readAllBytes(classes.resolve("Say.class"))[7])
         .isEqualTo((byte) (44 + Integer.parseInt(feature)));
+
+    Ide ide = graft.open(folder);
+    ide.await(is("Row", "Solution Explorer").and(has("Row", "core")));
+    ide.menu("Build", "Choose JDK…");
+    ide.await(has("Row", "(in use) – " + other.get()[1]));
+    ide.doubleClick(has("Row", System.getProperty("java.home")));
+    ide.await(has("Label", "This solution now uses"));
+    assertThat(graft.run("jdk", folder).out()).contains(System.getProperty("java.home"));
   }
 
   @Test

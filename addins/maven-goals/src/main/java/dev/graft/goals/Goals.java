@@ -104,7 +104,9 @@ final class Goals implements AutoCloseable {
     if (line.isPresent() && workbench.saveAll()) {
       settings.put(key, line.get());
       List<String> words = RunSettings.split(line.get());
-      start("mvn " + words.get(0) + where, progress -> solution(root, progress), modules, words);
+      String goal =
+          words.stream().filter(word -> !word.startsWith("-")).findFirst().orElse(words.get(0));
+      start("mvn " + goal + where, progress -> solution(root, progress), modules, words);
     }
   }
 

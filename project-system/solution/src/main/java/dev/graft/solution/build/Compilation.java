@@ -40,7 +40,7 @@ record Compilation(
 
   /** The class path, with a folder of the target's own classes. */
   List<Path> classPathWith(Path ownClasses) {
-    List<Path> all = new ArrayList<>(List.of(module.isEmpty() ? ownClasses : output));
+    List<Path> all = new ArrayList<>(List.of(ownClasses));
     all.addAll(classPath);
     return all;
   }

@@ -285,7 +285,11 @@ class BuilderTest {
     shop.write("app/src/module-info.java", "module app { requires core; }");
     shop.write("app/src/app/App.java", "package app; class App extends core.Tax {}");
     shop.write("core/test/module-info.java", "open module core { requires junit; }");
-    shop.write("core/test/core/TaxTest.java", "package core; class TaxTest extends Tax {}");
+    shop.write("core/test/core/TaxTest.java", "package core; public class TaxTest extends Tax {}");
+    shop.testsUse("app", "core")
+        .write(
+            "app/test/app/AppTest.java",
+            "package app; class AppTest extends core.TaxTest { App app; }");
     assertThat(shop.build().allDiagnostics()).isEmpty();
     assertThat(shop.output("app")).containsOnlyKeys("module-info.class", "app/App.class");
   }
