@@ -116,7 +116,9 @@ final class TargetBuild {
           classes, staged.stream().map(FileTree.Entry::name).collect(Collectors.toSet()));
     }
     publish(staged);
-    after.write(layout.analysis(target));
+    if (!partly || !after.equals(before)) {
+      after.write(layout.analysis(target));
+    }
 
     TargetState state =
         new TargetState(

@@ -2,16 +2,18 @@ package dev.graft.solution.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.graft.core.api.AtomicFiles;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
 /**
@@ -63,11 +65,22 @@ public final class Encoder {
     text(value.message());
   }
 
+  /**
+   * Replaces the file at once. It does not wait for the disk: the checksum shows what a crash tore.
+   */
   public void writeTo(Path file) throws IOException {
     byte[] body = bytes.toByteArray();
-    AtomicFiles.write(
-        file,
-        ByteBuffer.allocate(Long.BYTES + body.length).putLong(checksum(body)).put(body).array());
+    Files.createDirectories(file.getParent());
+    Path draft =
+        file.resolveSibling(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    try {
+      Files.write(
+          draft,
+          ByteBuffer.allocate(Long.BYTES + body.length).putLong(checksum(body)).put(body).array());
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
   }
 
   static long checksum(byte[] body) {
