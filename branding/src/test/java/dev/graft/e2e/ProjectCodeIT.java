@@ -87,7 +87,7 @@ class ProjectCodeIT extends EndToEnd {
     assertThat(runs())
         .singleElement()
         .asString()
-        .endsWith("shop:core --also-make generate-sources");
+        .contains("shop:core --also-make generate-sources", "-Dspotless.apply.skip=true");
 
     shop.write("core/src/main/words/word", "bad");
     assertThat(say().err())

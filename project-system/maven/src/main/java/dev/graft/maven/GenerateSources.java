@@ -21,6 +21,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,28 @@ import java.util.zip.CheckedInputStream;
 
 /** The build step that runs Maven for the modules whose generated sources are missing or stale. */
 record GenerateSources(Maven maven, Directories directories) implements BuildStep {
+  /**
+   * Checkers and formatters run in the same phases, but must neither stop a build nor edit a
+   * source.
+   */
+  private static final List<String> BYSTANDERS =
+      List.of(
+          "animal.sniffer",
+          "checkstyle",
+          "enforcer",
+          "fmt",
+          "formatter",
+          "impsort",
+          "license",
+          "pmd",
+          "rat",
+          "sort",
+          "spotbugs",
+          "spotless",
+          "spotless.apply",
+          "spotless.check",
+          "spring-javaformat");
+
   @Override
   public Optional<Report> run(Solution solution, List<Target> targets, Progress progress) {
     Map<Assembly, String> stale = new LinkedHashMap<>();
@@ -52,12 +75,21 @@ record GenerateSources(Maven maven, Directories directories) implements BuildSte
     }
     progress.update("Generating sources with Maven", -1);
     List<Assembly> modules = List.copyOf(stale.keySet());
-    Report report = maven.run(solution, modules, arguments(modules), line -> {}, progress);
+    List<String> arguments = new ArrayList<>(arguments(modules));
+    BYSTANDERS.forEach(plugin -> arguments.add("-D" + plugin + ".skip=true"));
+    Report report = maven.run(solution, modules, arguments, line -> {}, progress);
     if (report.outcome() == Report.Outcome.DONE) {
       // The inputs as they were before: an edit while Maven ran may not have been seen.
       stale.forEach((module, inputs) -> record(module, inputs + outputs(module)));
     }
-    return Optional.of(report);
+    return Optional.of(
+        new Report(
+            "Generate sources",
+            report.outcome(),
+            "mvn " + arguments.get(0),
+            report.elapsed(),
+            report.diagnostics(),
+            List.of()));
   }
 
   private static List<String> arguments(List<Assembly> modules) {
