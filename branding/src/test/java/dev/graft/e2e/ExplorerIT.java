@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -75,11 +77,14 @@ class ExplorerIT extends EndToEnd {
     }
   }
 
-  private static void answer(Ide ide, String dialog, String text) {
-    ide.await(has("Text", "").and(Widget::focused).and(widget -> widget.window().equals(dialog)));
-    ide.type(text);
-    ide.await(is("Text", text).and(Widget::focused));
-    ide.press("ENTER");
+  /** A new window can report the focus before the window manager sends it any keys. */
+private static void fill(Ide ide, String dialog, String text) {
+ Predicate<Widget> field = has("Text", "").and(Widget::focused).and(widget -> widget.window().equals(dialog));
+ ide.await(field);
+ Wait.until(dialog + " to take " + text, () -> { ide.press("ctrl A"); ide.type(text); ide.widgets(); return !ide.all(field.and(is("Text", text))).isEmpty(); });
+}
+
+private static void answer(Ide ide, String dialog, String text) { fill(ide, dialog, text); ide.press("ENTER");
     ide.awaitGone(is("Window", dialog));
   }
 
@@ -95,6 +100,7 @@ class ExplorerIT extends EndToEnd {
     contextMenu(ide, "till", "Add", "Assembly Reference…");
     answer(ide, "Assembly Reference", "money");
     ide.await(status("Added money to Counter"));
+    ide.await(row("money").and(Widget::selected));
     select(ide, "till");
     ide.await(row("money, referenced"));
     ide.click(is("Button", "Undo"));
@@ -167,8 +173,7 @@ class ExplorerIT extends EndToEnd {
     awaitText(file, "<Assembly name=\"till\" jar=\"counter.jar\">");
 
     contextMenu(ide, "Counter", "Run Settings…");
-    ide.await(is("Text", "Arguments").and(Widget::focused));
-    ide.type("a 'b c'\t-Dtax=7\tTILL\n");
+    fill(ide, "Run Settings of Counter", "a 'b c'"); ide.type("\t-Dtax=7\tTILL\n");
     ide.await(has("Label", "does not have the form NAME=value"));
     ide.type("=open\n");
     awaitText(file, "<Variable name=\"TILL\" value=\"open\"/>");
@@ -210,6 +215,80 @@ class ExplorerIT extends EndToEnd {
     assertThat(
             graft.runWithInput("Ann\n", "run", shop.folder.toString(), "--deployment", "app").out())
         .contains("Hello, Ann");
+  }
+
+  /** Puts a library, which needs the others named, into a repository that is reached offline. */
+  private void publish(String name, String version, String... needs) throws IOException {
+    StringBuilder pom =
+        new StringBuilder(
+            "<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>%s</artifactId><version>%s</version><dependencies>"
+                .formatted(name, version));
+    for (String need : needs) {
+      pom.append(
+          "<dependency><groupId>g</groupId><artifactId>%s</artifactId><version>1</version></dependency>"
+              .formatted(need));
+    }
+    Path base = scratch.resolve("repository/g/" + name + "/" + version);
+    Graft.write(base.resolve(name + "-" + version + ".pom"), pom + "</dependencies></project>");
+    new JarOutputStream(
+            Files.newOutputStream(base.resolve(name + "-" + version + ".jar")), new Manifest())
+        .close();
+  }
+
+  @Test
+  void librariesBringWhatTheyNeedAndTwoVersionsAreFlagged() throws IOException {
+    Shop shop = new Shop(scratch);
+    publish("base", "1");
+    publish("base", "2");
+    publish("json", "1", "base");
+    Path solution =
+        shop.write(
+            "solution.xml",
+            PLAIN
+                .replace("money/src\"/>", "money/src\"/><Reference maven=\"g:base:2\"/>")
+                .replace("<Folder name=\"Desktop\"/>", "<Maven pom=\"pom.xml\"/>"));
+    String before = Files.readString(solution);
+    Ide ide = graft.open(shop.folder.toString());
+    contextMenu(ide, "till", "Add", "Maven Reference…");
+    answer(ide, "Add Maven Reference", "g:jsno:1");
+    ide.await(has("Text", "cannot resolve g:jsno:1"));
+    assertThat(solution).hasContent(before);
+
+    contextMenu(ide, "till", "Add", "Maven Reference…");
+    answer(ide, "Add Maven Reference", "g:json:1");
+    ide.await(status("Added json, base to Counter"));
+    ide.click(is("Button", "OK"));
+    ide.await(status("base is used in 2 versions: 2, 1"));
+    ide.click(is("Button", "Use One"));
+    answer(ide, "Version of base", "2");
+    ide.awaitGone(status(""));
+    assertThat(graft.run("classpath", shop.folder.toString(), "--assembly", "till").out())
+        .contains("json-1.jar", "base-2.jar")
+        .doesNotContain("base-1.jar");
+
+    Path pom = shop.folder.resolve("core/pom.xml");
+    select(ide, "Not Deployed"); ide.press("RIGHT");
+    contextMenu(ide, "core", "Add", "Maven Reference…");
+    answer(ide, "Add Maven Reference", "g:base:2");
+    awaitText(pom, "<artifactId>base</artifactId>");
+    
+    ide.await(row("base:2").and(Widget::selected).and(Widget::focused));
+    ide.press("DELETE");
+    Wait.until("the dependency to go", () -> !Files.readString(pom).contains("base"));
+  }
+
+  @Test
+  void aPlainFolderBecomesASolutionByAddingItsTree() throws IOException {
+    Files.delete(file);
+    Ide ide = graft.open(folder.toString());
+    ide.await(is("Label", "No solution: files only"));
+    contextMenu(ide, "my till", "Add", "Existing Folder…");
+    answer(ide, "Add Existing Folder", folder.toString());
+    ide.await(status("Added money, till"));
+    assertThat(graft.run("run", folder.toString()).out()).contains("classes");
+    ide.click(is("Button", "Undo"));
+    ide.await(is("Label", "No solution: files only"));
+    assertThat(file).doesNotExist();
   }
 
   @Test

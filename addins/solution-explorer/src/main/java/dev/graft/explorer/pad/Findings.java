@@ -36,6 +36,8 @@ record Findings(
     Dialogs dialogs,
     Settings settings,
     Lookup services) {
+  private static final String OFFER = "There are no deployments. Each main class can have one.";
+
   List<Finding> all() {
     List<Finding> all = new ArrayList<>();
     if (!history.notes().isEmpty()) {
@@ -51,8 +53,11 @@ record Findings(
             solution -> {
               missing(solution, all);
               solution.deployments().forEach(deployment -> lacking(solution, deployment, all));
-              new Versions(solution).clashes().forEach(clash -> all.add(clash(solution, clash)));
               offer(solution, all);
+              new Versions(solution)
+                  .clashes().stream()
+                      .filter(clash -> !isDismissed(solution, clash.toString()))
+                      .forEach(clash -> all.add(clash(solution, clash)));
             });
     return all;
   }
@@ -133,7 +138,7 @@ record Findings(
                         .noneMatch(users -> users.contains(assembly.name())))) {
       fixes.add(
           new Notifications.Choice(
-              "Use One…",
+              "Use One",
               () ->
                   dialogs
                       .pick(
@@ -154,6 +159,7 @@ record Findings(
                     "Versions of " + clash.library().artifact(),
                     Relations.why(clash, solution),
                     "Close")));
+    fixes.add(dismissal(solution, clash.toString()));
     return new Finding("warning", clash + ".", fixes);
   }
 
@@ -204,22 +210,37 @@ record Findings(
   }
 
   private void offer(Solution solution, List<Finding> all) {
-    String declined = "explorer.noDeployments." + Directories.keyOf(solution.folder());
+
     if (solution.deployments().isEmpty()
         && !solution.assemblies().isEmpty()
         && PartRows.firstError(solution.allProblems()) == null
-        && !settings.getBoolean(declined, false)) {
+        && !isDismissed(solution, OFFER)) {
       all.add(
           new Finding(
               "info",
-              "There are no deployments. Each main class can have one.",
+              OFFER,
               new Notifications.Choice("Create…", () -> services.lookup(Proposals.class).run()),
-              new Notifications.Choice(
-                  "Not Here",
-                  () -> {
-                    settings.put(declined, "true");
-                    history.dismissNotes();
-                  })));
+              dismissal(solution, OFFER)));
     }
+  }
+
+  private boolean isDismissed(Solution solution, String text) {
+    return settings.getBoolean(dismissalKey(solution, text), false);
+  }
+
+  private Notifications.Choice dismissal(Solution solution, String text) {
+    return new Notifications.Choice(
+        "Hide",
+        () -> {
+          settings.put(dismissalKey(solution, text), "true");
+          history.dismissNotes();
+        });
+  }
+
+  private static String dismissalKey(Solution solution, String text) {
+    return "explorer.hidden."
+        + Directories.keyOf(solution.folder())
+        + "."
+        + Integer.toHexString(text.hashCode());
   }
 }

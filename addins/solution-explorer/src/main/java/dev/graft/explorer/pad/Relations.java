@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** What a row references, and why it is there. */
 final class Relations {
-  private static final int MAX_CHAINS = 12;
+  private static final int MAX_CHAINS = 8;
 
   private Relations() {}
 
@@ -101,7 +101,7 @@ final class Relations {
                                   .map(assembly -> chain(assembly, name))
                                   .orElse(user + " holds " + name)));
             });
-    return String.join("\n", lines);
+    return String.join("\n\n", lines);
   }
 
   static String withVersion(Coordinates library, String version) {
@@ -118,7 +118,7 @@ final class Relations {
   }
 
   private static String limited(List<String> lines) {
-    return String.join("\n", lines.subList(0, Math.min(lines.size(), MAX_CHAINS)))
-        + (lines.size() > MAX_CHAINS ? "\nand " + (lines.size() - MAX_CHAINS) + " more" : "");
+    return String.join("\n\n", lines.subList(0, Math.min(lines.size(), MAX_CHAINS)))
+        + (lines.size() > MAX_CHAINS ? "\n\nand " + (lines.size() - MAX_CHAINS) + " more" : "");
   }
 }

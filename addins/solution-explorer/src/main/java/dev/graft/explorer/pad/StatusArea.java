@@ -22,7 +22,7 @@ final class StatusArea {
   private final JPanel panel = new JPanel(new BorderLayout(6, 2));
   private final JLabel icon = new JLabel();
   private final JTextArea text = Widgets.named(new JTextArea(3, 1), "Solution status");
-  private final JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 0));
+  private final JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEADING, 3, 0));
   private final JButton next = Widgets.named(new JButton(), "Next finding");
   private List<Finding> findings = List.of();
   private int index;
@@ -84,7 +84,7 @@ final class StatusArea {
     for (int i = 0; i < finding.fixes().size(); i++) {
       int fix = i;
       JButton button = new JButton(finding.fixes().get(i).label());
-      button.putClientProperty("FlatLaf.style", "minimumWidth: 0; margin: 1,8,1,8");
+      button.putClientProperty("FlatLaf.style", "minimumWidth: 0; margin: 1,5,1,5");
       button.addActionListener(
           event ->
               findings.stream()

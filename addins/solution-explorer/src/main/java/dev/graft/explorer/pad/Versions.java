@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 
 /** Finds the libraries that a solution's main sources and deployments use in several versions. */
@@ -20,16 +19,11 @@ final class Versions {
   record Clash(Coordinates library, Map<String, Set<String>> users) {
     @Override
     public String toString() {
-      StringJoiner text =
-          new StringJoiner(", ", library.artifact() + " has " + users.size() + " versions: ", "");
-      users.forEach(
-          (version, names) ->
-              text.add(
-                  version
-                      + " in "
-                      + names.iterator().next()
-                      + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")));
-      return text.toString();
+      return library.artifact()
+          + " is used in "
+          + users.size()
+          + " versions: "
+          + String.join(", ", users.keySet());
     }
   }
 
