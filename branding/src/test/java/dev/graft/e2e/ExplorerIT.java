@@ -77,14 +77,21 @@ class ExplorerIT extends EndToEnd {
     }
   }
 
-  /** A new window can report the focus before the window manager sends it any keys. */
-private static void fill(Ide ide, String dialog, String text) {
- Predicate<Widget> field = has("Text", "").and(Widget::focused).and(widget -> widget.window().equals(dialog));
- ide.await(field);
- Wait.until(dialog + " to take " + text, () -> { ide.press("ctrl A"); ide.type(text); ide.widgets(); return !ide.all(field.and(is("Text", text))).isEmpty(); });
-}
+  /** It clicks, since a new window can report the focus before it is sent any keys. */
+  private static void fill(Ide ide, Predicate<Widget> field, String text) {
+    ide.click(field);
+    ide.settled(field.and(Widget::focused));
+    ide.press("ctrl A");
+    ide.type(text);
+    ide.await(field.and(is("Text", text)));
+  }
 
-private static void answer(Ide ide, String dialog, String text) { fill(ide, dialog, text); ide.press("ENTER");
+  private static void answer(Ide ide, String dialog, String text) {
+    fill(
+        ide,
+        has("Text", "").and(Widget::focused).and(widget -> widget.window().equals(dialog)),
+        text);
+    ide.press("ENTER");
     ide.awaitGone(is("Window", dialog));
   }
 
@@ -118,10 +125,15 @@ private static void answer(Ide ide, String dialog, String text) { fill(ide, dial
     ide.click(is("MenuItem", "Why Is This Here?"));
     ide.await(has("Text", "till → money"));
     ide.click(is("Button", "Close"));
+    ide.awaitGone(is("Button", "Close"));
 
-    select(ide, "money");
-    ide.drag(ide.settled(row("money")).center(), ide.settled(row("${AppDir}/extra")).center());
-    awaitText(file, "extra\">\n      <Item assembly=\"money\"/>");
+    ide.await(row("money").and(Widget::selected));
+    // The system starts a drag in its own time, and a release before that drops nothing.
+Wait.until("the drop", () -> {
+ ide.drag(ide.settled(row("money")).center(), ide.settled(row("${AppDir}/extra")).center());
+ return Files.readString(file).contains("extra\">\n      <Item assembly=\"money\"/>");
+});
+    ide.await(row("src"));
     select(ide, "Counter");
     ide.press("ctrl X");
     select(ide, "Desktop");
@@ -168,12 +180,15 @@ private static void answer(Ide ide, String dialog, String text) { fill(ide, dial
     Ide ide = graft.open(folder.toString());
     contextMenu(ide, "till", "Properties");
     ide.await(is("Text", "Name").and(Widget::focused));
-    ide.press("TAB", "ctrl A");
-    ide.type("counter.jar\n");
+    fill(ide, is("Text", "Jar name"), "counter.jar");
+    ide.press("ENTER");
     awaitText(file, "<Assembly name=\"till\" jar=\"counter.jar\">");
 
     contextMenu(ide, "Counter", "Run Settings…");
-    fill(ide, "Run Settings of Counter", "a 'b c'"); ide.type("\t-Dtax=7\tTILL\n");
+    fill(ide, is("Text", "Arguments"), "a 'b c'");
+    fill(ide, is("Text", "JVM options"), "-Dtax=7");
+    fill(ide, is("Text", "Environment"), "TILL");
+    ide.press("ENTER");
     ide.await(has("Label", "does not have the form NAME=value"));
     ide.type("=open\n");
     awaitText(file, "<Variable name=\"TILL\" value=\"open\"/>");
@@ -198,9 +213,8 @@ private static void answer(Ide ide, String dialog, String text) { fill(ide, dial
     ide.await(status("There are no deployments"));
     contextMenu(ide, "core", "Properties");
     ide.await(is("Text", "Name").and(Widget::focused));
-    ide.click(is("Text", "Jar name"));
-    ide.press("ctrl A");
-    ide.type("base\n");
+    fill(ide, is("Text", "Jar name"), "base");
+    ide.press("ENTER");
     awaitText(shop.folder.resolve("core/pom.xml"), "<finalName>base</finalName>");
     ide.await(is("Text", "base.jar"));
     assertThat(solution).doesNotExist();
@@ -256,6 +270,7 @@ private static void answer(Ide ide, String dialog, String text) { fill(ide, dial
 
     contextMenu(ide, "till", "Add", "Maven Reference…");
     answer(ide, "Add Maven Reference", "g:json:1");
+    ide.await(row("json:1").and(Widget::selected));
     ide.await(status("Added json, base to Counter"));
     ide.click(is("Button", "OK"));
     ide.await(status("base is used in 2 versions: 2, 1"));
@@ -267,11 +282,12 @@ private static void answer(Ide ide, String dialog, String text) { fill(ide, dial
         .doesNotContain("base-1.jar");
 
     Path pom = shop.folder.resolve("core/pom.xml");
-    select(ide, "Not Deployed"); ide.press("RIGHT");
+    select(ide, "Not Deployed");
+    ide.press("RIGHT");
     contextMenu(ide, "core", "Add", "Maven Reference…");
     answer(ide, "Add Maven Reference", "g:base:2");
     awaitText(pom, "<artifactId>base</artifactId>");
-    
+
     ide.await(row("base:2").and(Widget::selected).and(Widget::focused));
     ide.press("DELETE");
     Wait.until("the dependency to go", () -> !Files.readString(pom).contains("base"));
