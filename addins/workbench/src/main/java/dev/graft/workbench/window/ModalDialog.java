@@ -4,16 +4,28 @@ import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.dock.Screens;
 import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dialog;
 import java.awt.FlowLayout;
 import java.awt.Window;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JScrollBar;
+import javax.swing.JTable;
+import javax.swing.JTree;
 import javax.swing.WindowConstants;
+import javax.swing.text.JTextComponent;
 
 /** A dialog with OK and Cancel, which Enter and Escape press. */
 public final class ModalDialog {
@@ -67,7 +79,32 @@ public final class ModalDialog {
     dialog.pack();
     dialog.setLocationRelativeTo(dialog.getOwner());
     dialog.setBounds(Screens.fit(dialog.getBounds()));
+    // AWT holds keys back until the component that it expects has the focus. Left to itself it
+    // expects the dialog, which never gets it, and then may hold them back for good.
+    firstInput(dialog.getContentPane()).orElse(ok).requestFocusInWindow();
     dialog.setVisible(true);
     return accepted;
+  }
+
+  /** The traversal policy knows of no components until they show. */
+  private static Optional<Component> firstInput(Component component) {
+    if (!component.isVisible() || !component.isEnabled() || component instanceof JScrollBar) {
+      return Optional.empty();
+    }
+    boolean input =
+        component instanceof JTextComponent
+            || component instanceof JList
+            || component instanceof JTree
+            || component instanceof JTable
+            || component instanceof JComboBox
+            || component instanceof AbstractButton;
+    if (input && component.isFocusable()) {
+      return Optional.of(component);
+    }
+    return Stream.of(
+            component instanceof Container parent ? parent.getComponents() : new Component[0])
+        .sorted(Comparator.comparingInt(Component::getY).thenComparingInt(Component::getX))
+        .flatMap(child -> firstInput(child).stream())
+        .findFirst();
   }
 }
