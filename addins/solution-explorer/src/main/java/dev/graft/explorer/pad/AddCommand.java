@@ -162,7 +162,7 @@ record AddCommand(
         .prompt(
             title(),
             "A folder below ${AppDir} or ${UserDir}, or a .zip file there",
-            "${AppDir}/",
+            "${AppDir}/bin",
             text -> text.isBlank() ? Optional.of("It needs a path.") : Optional.empty())
         .ifPresent(
             path ->
