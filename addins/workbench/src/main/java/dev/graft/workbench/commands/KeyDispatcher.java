@@ -28,6 +28,7 @@ public final class KeyDispatcher implements KeyEventDispatcher {
   private final Window window;
   private volatile @Nullable Map<KeyStroke, List<Command>> bindings;
   private boolean swallowTyped;
+  private boolean pressedInMenu;
 
   KeyDispatcher(
       AddinTree tree,
@@ -46,15 +47,17 @@ public final class KeyDispatcher implements KeyEventDispatcher {
 
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
+    boolean inMenu = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
     if (event.getID() == KeyEvent.KEY_TYPED) {
-      return swallowTyped;
+      // A mnemonic that has chosen a menu item is no text for whatever gets the focus next.
+      return swallowTyped || (pressedInMenu && !inMenu);
     }
     swallowTyped = false;
+    pressedInMenu = inMenu && event.getID() == KeyEvent.KEY_PRESSED;
     Window source =
         event.getComponent() instanceof Window own
             ? own
             : SwingUtilities.getWindowAncestor(event.getComponent());
-    boolean inMenu = MenuSelectionManager.defaultManager().getSelectedPath().length > 0;
     if (event.getID() != KeyEvent.KEY_PRESSED
         || inMenu
         || Shortcuts.typesCharacter(event)
