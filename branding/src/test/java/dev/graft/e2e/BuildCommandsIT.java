@@ -76,7 +76,8 @@ class BuildCommandsIT extends EndToEnd {
     assertThat(graft.run("classpath", folder).status()).isEqualTo(2);
     assertThat(graft.run("classpath", folder, "--assembly", "nope").err())
         .contains("there are: app, core");
-    assertThat(graft.run("build").err()).contains("not a solution: it has no solution.xml or pom.xml");
+    assertThat(graft.run("build").err())
+        .contains("not a solution: it has no solution.xml or pom.xml");
   }
 
   @Test

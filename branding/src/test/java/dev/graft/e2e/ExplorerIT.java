@@ -129,10 +129,13 @@ class ExplorerIT extends EndToEnd {
 
     ide.await(row("money").and(Widget::selected));
     // The system starts a drag in its own time, and a release before that drops nothing.
-Wait.until("the drop", () -> {
- ide.drag(ide.settled(row("money")).center(), ide.settled(row("${AppDir}/extra")).center());
- return Files.readString(file).contains("extra\">\n      <Item assembly=\"money\"/>");
-});
+    Wait.until(
+        "the drop",
+        () -> {
+          ide.drag(
+              ide.settled(row("money")).center(), ide.settled(row("${AppDir}/extra")).center());
+          return Files.readString(file).contains("extra\">\n      <Item assembly=\"money\"/>");
+        });
     ide.await(row("src"));
     select(ide, "Counter");
     ide.press("ctrl X");
@@ -168,8 +171,12 @@ Wait.until("the drop", () -> {
     ide.await(is("Tab", "Coin.java"));
     assertThat(coin).content().contains("class Coin");
 
-    contextMenu(ide, "till", "Add", "New File…");
-    answer(ide, "New File", "a/b.txt");
+    // By mnemonic, whose letter must not reach the dialog, and with no click to give it the keys.
+    contextMenu(ide, "till", "Add");
+    ide.await(is("MenuItem", "New File…"));
+    ide.press("RIGHT", "F");
+    ide.settled(is("Text", "Name, in src").and(Widget::focused));
+    ide.type("a/b.txt\n");
     ide.await(is("Tab", "b.txt"));
     assertThat(folder.resolve("till/src/a/b.txt")).isEmptyFile();
     assertThat(ide.errors()).isEmpty();
