@@ -231,6 +231,7 @@ class ProjectCodeIT extends EndToEnd {
     assertThat(build.err()).startsWith(script + ": error: Gradle projects are not supported yet");
 
     Ide ide = graft.open(folder);
+    ide.await(widget -> widget.text().startsWith("Gradle projects are not supported yet"));
     ide.doubleClick(
         is("Row", "Solution Explorer").and(row -> row.text().equals("build.gradle.kts")));
     ide.await(has("Text", "plugins { java }"));
