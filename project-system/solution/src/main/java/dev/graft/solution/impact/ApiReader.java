@@ -150,7 +150,9 @@ public final class ApiReader extends ClassVisitor {
       return null;
     }
     member.add(access + field + descriptor + signature + " " + value);
-    hasConstants |= value != null;
+    hasConstants |=
+        is(access, Opcodes.ACC_FINAL)
+            && (descriptor.length() == 1 || descriptor.equals("Ljava/lang/String;"));
     mention(signature == null ? descriptor : signature);
     return new FieldVisitor(api) {
       @Override

@@ -16,7 +16,8 @@ import java.util.Map;
  * @param shape a fingerprint of all that can concern a source which names none of its members
  * @param members fingerprints of its fields and methods, by the name that a user must spell
  * @param declarations a fingerprint of what annotation processors can see
- * @param hasConstants whether it offers values that the compiler inlines
+ * @param hasConstants whether it offers fields that are constants, or would be if what they are
+ *     computed from were
  */
 public record ClassApi(
     String name,

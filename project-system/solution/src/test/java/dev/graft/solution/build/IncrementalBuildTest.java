@@ -92,6 +92,15 @@ class IncrementalBuildTest {
   }
 
   @Test
+  void aFieldThatIsAboutToBecomeAConstantCausesNoError(@TempDir Path root) throws IOException {
+    Workspace shop = start(root);
+    write(shop, Variants.FILES.get(0), 2);
+    shop.build();
+    write(shop, Variants.FILES.get(0), 3);
+    assertThat(buildsLikeACleanOne(shop, root, "a constant again")).isTrue();
+  }
+
+  @Test
   void onlyWhatAChangeConcernsIsCompiled(@TempDir Path root) throws IOException {
     Workspace shop = start(root);
     String open =
