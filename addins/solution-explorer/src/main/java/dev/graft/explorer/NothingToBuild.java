@@ -19,7 +19,7 @@ final class NothingToBuild implements Runnable, AutoCloseable {
   NothingToBuild(OpenSolution open, Notifications notifications) {
     this.open = open;
     this.notifications = notifications;
-    following = open.onChange(this::run);
+    following = open.onChange(this);
   }
 
   @Override
