@@ -140,6 +140,10 @@ record Rearranging(Draft draft, Supplies supplies) {
   }
 
   private void removeAssembly(Address assembly) {
+    if (draft.solution().properties().isEmpty()) {
+      // Without a solution file, the project is all that there is.
+      throw PomEdits.byHand(draft.solution().assembly(assembly.name()));
+    }
     Tag element = declaration(assembly);
     if (!element.name().equals("Assembly")
         && draft.solution().assemblies().stream()
