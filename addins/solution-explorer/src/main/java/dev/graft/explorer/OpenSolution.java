@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,7 @@ public final class OpenSolution implements AutoCloseable {
   private Optional<Solution> solution = Optional.empty();
   private Status status = Status.LOADED;
   private Tasks.@Nullable Task task;
-  private int generation;
+  private final AtomicInteger generation = new AtomicInteger();
 
   OpenSolution(
       OpenFolder openFolder,
@@ -94,10 +96,7 @@ public final class OpenSolution implements AutoCloseable {
 
   /** Reads the solution again; with {@code refresh}, past every cache. */
   public void load(boolean refresh) {
-    int mine = ++generation;
-    if (task != null) {
-      task.cancel();
-    }
+    int mine = generation.incrementAndGet();
     if (!folder.equals(openFolder.path())) {
       folder = openFolder.path();
       solution = Optional.empty();
@@ -110,16 +109,16 @@ public final class OpenSolution implements AutoCloseable {
       task =
           tasks.run(
               "Loading " + Objects.requireNonNullElse(root.getFileName(), root),
-              progress -> read(root, refresh, progress),
+              progress -> readUnlessReplaced(root, refresh, progress, mine),
               loaded -> {
-                if (mine == generation) {
+                if (mine == generation.get()) {
                   solution = loaded;
                   status = Status.LOADED;
                 }
               });
       task.whenEnded(
           () -> {
-            if (mine == generation) {
+            if (mine == generation.get()) {
               status = status == Status.LOADING ? Status.CANCELLED : status;
               announce();
             }
@@ -134,7 +133,7 @@ public final class OpenSolution implements AutoCloseable {
     watcher.close();
     SwingUtilities.invokeLater(
         () -> {
-          generation++;
+          generation.incrementAndGet();
           if (task != null) {
             task.cancel();
           }
@@ -147,6 +146,29 @@ public final class OpenSolution implements AutoCloseable {
     problems.set(PROBLEM_SOURCE, solution.map(Solution::allProblems).orElse(List.of()));
     workbench.setState("solution", solution.isPresent() || status != Status.LOADED);
     listeners.fire();
+  }
+
+  /** A load that a newer one replaces ends quietly: it was not the user who cancelled it. */
+  private Optional<Solution> readUnlessReplaced(
+      Path root, boolean refresh, Progress progress, int mine) {
+    Progress own =
+        new Progress() {
+          @Override
+          public void update(String text, double fraction) {
+            progress.update(text, fraction);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled() || mine != generation.get();
+          }
+        };
+    try {
+      return read(root, refresh, own);
+    } catch (CancellationException e) {
+      progress.checkCancelled();
+      return Optional.empty();
+    }
   }
 
   private Optional<Solution> read(Path root, boolean refresh, Progress progress) {

@@ -87,7 +87,7 @@ final class ExplorerPad implements Part {
     rows.setDragEnabled(true);
     TreeHeader header =
         new TreeHeader(tree, views, open, menus.toolbar("/Graft/SolutionExplorer/Toolbar"));
-    StatusArea status = new StatusArea(icons);
+    StatusArea status = new StatusArea(icons, rows);
     retry.addActionListener(event -> open.load(true));
     notice.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
     notice.add(noticeText, BorderLayout.CENTER);

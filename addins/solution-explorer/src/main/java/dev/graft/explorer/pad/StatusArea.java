@@ -27,7 +27,11 @@ final class StatusArea {
   private List<Finding> findings = List.of();
   private int index;
 
-  StatusArea(Icons icons) {
+  private final JComponent home;
+
+  /** {@code home} gets the focus after a fix, whose button goes away. */
+  StatusArea(Icons icons, JComponent home) {
+    this.home = home;
     this.icons = icons;
     text.setEditable(false);
     text.setLineWrap(true);
@@ -86,13 +90,15 @@ final class StatusArea {
       JButton button = new JButton(finding.fixes().get(i).label());
       button.putClientProperty("FlatLaf.style", "minimumWidth: 0; margin: 1,5,1,5");
       button.addActionListener(
-          event ->
-              findings.stream()
-                  .skip(index)
-                  .limit(1)
-                  .flatMap(now -> now.fixes().stream().skip(fix))
-                  .findFirst()
-                  .ifPresent(choice -> choice.action().run()));
+          event -> {
+            home.requestFocusInWindow();
+            findings.stream()
+                .skip(index)
+                .limit(1)
+                .flatMap(now -> now.fixes().stream().skip(fix))
+                .findFirst()
+                .ifPresent(choice -> choice.action().run());
+          });
       buttons.add(button);
     }
     panel.revalidate();
