@@ -1,5 +1,6 @@
 package dev.graft.deploy.api;
 
+import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Progress;
 import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Jdk;

@@ -1,5 +1,6 @@
 package dev.graft.solution.api;
 
+import dev.graft.core.api.DiagnosticException;
 import java.nio.file.Path;
 
 /**

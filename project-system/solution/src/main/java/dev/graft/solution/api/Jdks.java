@@ -1,5 +1,6 @@
 package dev.graft.solution.api;
 
+import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Subscription;
 import java.nio.file.Path;
 import java.util.List;

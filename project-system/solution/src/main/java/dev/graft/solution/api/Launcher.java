@@ -1,5 +1,6 @@
 package dev.graft.solution.api;
 
+import dev.graft.core.api.DiagnosticException;
 import java.util.List;
 
 /** The service that starts what {@link Builder} has built. Implemented by Graft alone. */
