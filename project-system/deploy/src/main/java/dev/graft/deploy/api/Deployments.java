@@ -2,6 +2,7 @@ package dev.graft.deploy.api;
 
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Report;
+import dev.graft.solution.api.Deployer;
 import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Solution;
 import java.nio.file.Path;
