@@ -51,9 +51,11 @@
               <addClasspath>true</addClasspath>
             </manifest>
             <!-- As options of the JVM, these would cost it its archived module graph. NetBeans' class
-                 loaders install a handler for jar URLs, and FlatLaf loads a native library. -->
+                 loaders install a handler for jar URLs, and FlatLaf loads a native library.
+                 Addins that drive the compiler or format Java need more than its public API. -->
             <manifestEntries>
               <Add-Opens>java.base/java.net</Add-Opens>
+              <Add-Exports>jdk.compiler/com.sun.tools.javac.api jdk.compiler/com.sun.tools.javac.code jdk.compiler/com.sun.tools.javac.file jdk.compiler/com.sun.tools.javac.main jdk.compiler/com.sun.tools.javac.parser jdk.compiler/com.sun.tools.javac.tree jdk.compiler/com.sun.tools.javac.util</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
