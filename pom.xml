@@ -15,6 +15,7 @@
     <module>platform-core</module>
     <module>project-system/solution</module>
     <module>project-system/maven</module>
+    <module>addins/language</module>
     <module>addins/workbench</module>
     <module>addins/editor</module>
     <module>addins/solution-explorer</module>

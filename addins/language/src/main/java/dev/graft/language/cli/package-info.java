@@ -1,0 +1,7 @@
+/**
+ * {@code graft check}, {@code usages} and {@code rename}, on the providers that the window uses.
+ */
+@NullMarked
+package dev.graft.language.cli;
+
+import org.jspecify.annotations.NullMarked;
