@@ -43,7 +43,8 @@ final class ModuleSystem {
   ModuleSystem(List<String> shared) {
     installer = new Installer(shared);
     silenced.forEach(logger -> logger.setLevel(Level.OFF));
-    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    IdentityHashMap<Thread, ClassLoader> before = new IdentityHashMap<>();
+    threads().forEach(thread -> before.put(thread, thread.getContextClassLoader()));
     manager =
         new ModuleManager(
             installer,
@@ -51,7 +52,17 @@ final class ModuleSystem {
               @Override
               protected void logged(String message, Object[] arguments) {}
             });
-    Thread.currentThread().setContextClassLoader(before);
+    // The manager has given every thread a loader that would come to hold all addins, for good.
+    for (Thread thread : threads()) {
+      if (manager.getClassLoader().equals(thread.getContextClassLoader())) {
+        thread.setContextClassLoader(
+            before.getOrDefault(thread, ModuleSystem.class.getClassLoader()));
+      }
+    }
+  }
+
+  private static Set<Thread> threads() {
+    return Thread.getAllStackTraces().keySet();
   }
 
   /** Makes a loader for {@code classPath} that also sees what {@code dependencies} export. */

@@ -107,8 +107,10 @@ final class RunningAddin implements Addin {
         startupNanos,
         () -> {
           Thread thread = Thread.currentThread();
+          // First, since the module system changes every thread's loader while it starts.
+          ClassLoader own = loader();
           ClassLoader before = thread.getContextClassLoader();
-          thread.setContextClassLoader(loader());
+          thread.setContextClassLoader(own);
           try {
             return code.call();
           } finally {
