@@ -4,6 +4,7 @@ import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.solution.api.Reference;
+import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Target;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.model.InputLocation;
 import org.apache.maven.model.Model;
@@ -193,13 +195,54 @@ final class Dependencies {
     for (Reached item : reached) {
       String name = nameOf(item.node().getArtifact());
       Reference reference =
-          unreadable.containsKey(name) ? unreadable.get(name) : reference(item, files.get(name));
+          unreadable.containsKey(name)
+              ? unreadable.get(name)
+              : closesCycle(item) ? cycle(item, reached) : reference(item, files.get(name));
       path.putIfAbsent(
-          name, new Scoped(reference, item.node().getDependency().getScope(), item.neededBy()));
+          name, new Scoped(reference, scopeOf(item.node().getDependency()), item.neededBy()));
     }
     unreadable.forEach(
         (name, missing) -> path.putIfAbsent(name, new Scoped(missing, "compile", "")));
     return List.copyOf(path.values());
+  }
+
+  /** Marking it optional is the only way to say of a system jar that the host supplies it. */
+  private static String scopeOf(Dependency dependency) {
+    return dependency.getScope().equals("system") && dependency.isOptional()
+        ? "provided"
+        : dependency.getScope();
+  }
+
+  /** Tests may use what needs their own module; its main sources may not. */
+  private boolean closesCycle(Reached item) {
+    return Set.of("compile", "provided").contains(item.node().getDependency().getScope())
+        && reactor
+            .targetOf(item.node().getArtifact())
+            .equals(Optional.of(new Target(reactor.nameOf(module), Scope.MAIN)));
+  }
+
+  private Reference cycle(Reached last, List<Reached> reached) {
+    Map<String, String> neededBy = new HashMap<>();
+    reached.forEach(item -> neededBy.putIfAbsent(titleOf(item.node()), item.neededBy()));
+    String own = reactor.nameOf(module);
+    List<String> chain = new ArrayList<>(List.of(own));
+    for (String at = last.neededBy();
+        !at.isEmpty() && !chain.contains(at);
+        at = neededBy.getOrDefault(at, "")) {
+      chain.add(0, at);
+    }
+    return new Reference.Missing(
+        own,
+        Diagnostic.error(
+            placeOf(last.through()),
+            "the dependencies form a cycle: " + own + " -> " + String.join(" -> ", chain)));
+  }
+
+  private String titleOf(DependencyNode node) {
+    return reactor
+        .targetOf(node.getArtifact())
+        .map(Target::toString)
+        .orElse(nameOf(node.getArtifact()));
   }
 
   private void flatten(
@@ -210,11 +253,7 @@ final class Dependencies {
       List<Reached> into) {
     if (seen.add(node)) {
       into.add(new Reached(node, through, neededBy));
-      String name =
-          reactor
-              .targetOf(node.getArtifact())
-              .map(Target::toString)
-              .orElse(nameOf(node.getArtifact()));
+      String name = titleOf(node);
       node.getChildren().forEach(child -> flatten(child, through, name, seen, into));
     }
   }

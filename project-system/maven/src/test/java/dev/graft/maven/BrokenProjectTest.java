@@ -48,6 +48,20 @@ class BrokenProjectTest {
   }
 
   @Test
+  void aCycleIsToldAtEachOfItsDependencies() throws IOException {
+    maven.pom(".", "shop", modules("a", "b", "c"));
+    Path a = maven.pom("a", "a", dependencies("b:1"));
+    Path b = maven.pom("b", "b", dependencies("a:1"));
+    maven.pom("c", "c", "");
+    assertThat(maven.load().allProblems())
+        .map(problem -> problem.toString().replaceFirst(":\\d+: error", ""))
+        .containsExactly(
+            a + ":2: the dependencies form a cycle: a -> b -> a",
+            b + ":2: the dependencies form a cycle: b -> a -> b");
+    assertThat(maven.load().assembly("c").main().missing()).isEmpty();
+  }
+
+  @Test
   void aMalformedRootKeepsItsModulesAndIsToldOnce() throws IOException {
     Path broken = maven.pom(".", "shop", modules("a", "b") + "<oops>");
     maven.pom("a", "a", parent("shop"));

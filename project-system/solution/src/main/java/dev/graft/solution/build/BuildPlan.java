@@ -53,7 +53,9 @@ final class BuildPlan {
       String cycle =
           trail.stream().skip(first).map(Target::toString).collect(Collectors.joining(" -> "));
       Assembly assembly = solution.assembly(target.assembly());
-      if (assembly.problems().stream().noneMatch(Build::isError)) {
+      // A project type that has seen the cycle has said so already, with its line.
+      if (assembly.problems().stream().noneMatch(Build::isError)
+          && solution.sourceSet(target).missing().isEmpty()) {
         cycles.add(
             Diagnostic.error(
                 Location.of(assembly.definition()), "the references form a cycle: " + cycle));
