@@ -1,5 +1,7 @@
 package dev.graft.goals;
 
+import dev.graft.core.api.Attributes;
+import dev.graft.core.api.ConditionEvaluator;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.openide.util.Lookup;
 
 /** Asks for goals, and runs them as tasks. Each line of goals has a channel of its own. */
 final class Goals implements AutoCloseable {
@@ -30,6 +33,15 @@ final class Goals implements AutoCloseable {
     @Override
     public void run() {
       goals.ask(List.of());
+    }
+  }
+
+  /** The condition {@code MavenModule}. */
+  record IsModule() implements ConditionEvaluator {
+    @Override
+    public boolean holds(Attributes condition, Lookup context) {
+      Assembly selected = context.lookup(Assembly.class);
+      return selected != null && selected.properties().containsKey("groupId");
     }
   }
 
