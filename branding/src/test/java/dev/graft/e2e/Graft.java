@@ -55,7 +55,9 @@ final class Graft implements AutoCloseable {
       if (!Files.exists(archives())) {
         Files.createSymbolicLink(
             archives(),
-            Files.createDirectories(Path.of("target", "class-archives").toAbsolutePath()));
+            Files.createDirectories(
+                Path.of("target", "class-archives" + System.getProperty("graft.fork", ""))
+                    .toAbsolutePath()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -147,6 +149,11 @@ final class Graft implements AutoCloseable {
         launcher(arguments)
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD));
+  }
+
+  /** The same, with all that it prints going to a file. */
+  Process start(Path log, String... arguments) throws IOException {
+    return start(launcher(arguments).redirectErrorStream(true).redirectOutput(log.toFile()));
   }
 
   private ProcessBuilder launcher(String... arguments) {

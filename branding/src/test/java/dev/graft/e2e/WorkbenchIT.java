@@ -38,7 +38,7 @@ class WorkbenchIT extends EndToEnd {
     ide.await(is("MenuItem", "Needs a File").and(item -> !item.enabled()));
     assertThat(ide.all(widget -> widget.kind().equals("MenuItem")))
         .map(Widget::text)
-        .startsWith("Say Hello")
+        .containsSubsequence("Say Hello", "Options…")
         .doesNotContain("Unseen");
     ide.type("h");
     dismissHello(ide);
