@@ -23,6 +23,9 @@
     <module>addins/addin-manager</module>
     <module>project-system/deploy</module>
     <module>addins/deploy-ui</module>
+    <module>templates/template-engine</module>
+    <module>templates/template-wizard</module>
+    <module>templates/shipped-templates</module>
     <module>samples/word-count</module>
     <module>samples/tea-timer</module>
     <!-- Last: it zips what the others have built, and tests that. -->
@@ -204,7 +207,7 @@
                     <delete dir="${addin.folder}"/>
                     <copy todir="${addin.folder}">
                       <fileset dir="${project.basedir}/src/main/addin"/>
-                      <file file="${project.build.directory}/${project.build.finalName}.jar"/>
+                      <fileset dir="${project.build.directory}" includes="${project.build.finalName}.jar"/>
                     </copy>
                     <copy todir="${addin.folder}/lib" flatten="true">
                       <restrict>

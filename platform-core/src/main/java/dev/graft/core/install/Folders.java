@@ -20,7 +20,10 @@ final class Folders {
 
   private Folders() {}
 
-  /** Copies a file, or a folder without its hidden entries. Links are copied as what they name. */
+  /**
+   * Copies a file, or a folder without the hidden entries at its top. Links are copied as what they
+   * name.
+   */
   static void copy(Path from, Path to) throws IOException {
     Files.createDirectories(Objects.requireNonNull(to.getParent()));
     Files.walkFileTree(
@@ -55,7 +58,8 @@ final class Folders {
           }
 
           private boolean isHidden(Path entry) {
-            return !entry.equals(from) && String.valueOf(entry.getFileName()).startsWith(".");
+            return from.equals(entry.getParent())
+                && String.valueOf(entry.getFileName()).startsWith(".");
           }
         });
   }

@@ -44,7 +44,10 @@ public final class Packages {
 
   private Packages() {}
 
-  /** The same folder always gives the same bytes. Hidden files and other packages stay out. */
+  /**
+   * The same folder always gives the same bytes. Hidden entries at its top, and other packages,
+   * stay out.
+   */
   public static void pack(Path folder, Path target) {
     try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       Map<String, Path> files = new TreeMap<>();
@@ -56,7 +59,7 @@ public final class Packages {
                       folder.relativize(file).toString().replace(File.separatorChar, '/')
                           + (Files.isDirectory(file) ? "/" : ""),
                       file));
-      files.keySet().removeIf(name -> ("/" + name).contains("/.") || name.endsWith(EXTENSION));
+      files.keySet().removeIf(name -> name.startsWith(".") || name.endsWith(EXTENSION));
       if (files.size() > MAX_ENTRIES
           || files.values().stream().mapToLong(file -> file.toFile().length()).sum() > MAX_BYTES) {
         throw new DiagnosticException(Location.of(folder), LIMIT);

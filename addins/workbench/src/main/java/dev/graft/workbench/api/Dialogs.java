@@ -25,7 +25,12 @@ public interface Dialogs {
    *
    * @param problem asked on OK: what is wrong with the fields, which keeps the dialog open
    */
-  boolean form(String title, JComponent fields, Supplier<Optional<String>> problem);
+  default boolean form(String title, JComponent fields, Supplier<Optional<String>> problem) {
+    return form(title, "OK", fields, problem);
+  }
+
+  /** The same, with a verb such as "Create" in place of OK. */
+  boolean form(String title, String verb, JComponent fields, Supplier<Optional<String>> problem);
 
   /** Asks for a file that exists, beginning in the folder {@code start}. */
   Optional<Path> chooseFile(String title, Path start);

@@ -58,6 +58,10 @@ public final class ModalDialog {
     buttons.add(button);
   }
 
+  void setVerb(String verb) {
+    ok.setText(Widgets.plain(verb));
+  }
+
   void setAcceptable(boolean acceptable) {
     ok.setEnabled(acceptable);
   }

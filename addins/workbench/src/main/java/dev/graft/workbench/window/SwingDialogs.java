@@ -66,13 +66,15 @@ record SwingDialogs(MainWindow window) implements Dialogs {
   }
 
   @Override
-  public boolean form(String title, JComponent fields, Supplier<Optional<String>> problem) {
+  public boolean form(
+      String title, String verb, JComponent fields, Supplier<Optional<String>> problem) {
     JLabel complaint = new JLabel(" ");
     complaint.setForeground(UIManager.getColor("Graft.error"));
     JPanel body = new JPanel(new BorderLayout());
     body.add(fields);
     body.add(complaint, BorderLayout.SOUTH);
     ModalDialog dialog = new ModalDialog(window.active(), title, body);
+    dialog.setVerb(verb);
     dialog.setCheck(
         () -> {
           Optional<String> wrong = problem.get();

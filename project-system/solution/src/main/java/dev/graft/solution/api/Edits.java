@@ -28,7 +28,10 @@ public interface Edits {
   /** Adds a plain assembly, without sources, to the solution or a solution folder. */
   Address addAssembly(Address parent, String name);
 
-  /** Adds the project that a file such as a POM defines to the solution or a solution folder. */
+  /**
+   * Adds the project that a file such as a POM defines to the solution or a solution folder. A POM
+   * below the solution's own becomes one of its modules, if that can have any.
+   */
   void addProject(Address parent, Path definition);
 
   /**

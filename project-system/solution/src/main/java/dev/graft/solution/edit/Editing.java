@@ -59,7 +59,9 @@ final class Editing implements Edits {
       throw new DiagnosticException(
           Location.of(whole), "this project is part of the solution already");
     }
-    file().addProject(file().container(parent), whole);
+    if (!parent.equals(Address.SOLUTION) || !PomEdits.addModule(draft, whole)) {
+      file().addProject(file().container(parent), whole);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.graft.core.api.Location;
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.Coordinates;
 import dev.graft.solution.api.Item;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +24,28 @@ record PomEdits(Draft draft, Assembly module) {
       throw byHand(assembly);
     }
     return new PomEdits(draft, assembly);
+  }
+
+  /**
+   * Lists a POM among the modules of the solution's own, so that Maven builds it too. False when it
+   * does not lie below such a POM.
+   */
+  static boolean addModule(Draft draft, Path pom) {
+    Path top = draft.folder().resolve("pom.xml");
+    if (!isPom(pom)
+        || pom.equals(top)
+        || !pom.startsWith(draft.folder())
+        || !Files.isRegularFile(top)
+        || !draft.solution().definitions().contains(top)
+        || !textOf(draft.root(top), "packaging").equals("pom")) {
+      return false;
+    }
+    draft
+        .root(top)
+        .child("modules")
+        .add("module")
+        .setText(draft.folder().relativize(pom.resolveSibling("")).toString().replace('\\', '/'));
+    return true;
   }
 
   static DiagnosticException byHand(Assembly assembly) {

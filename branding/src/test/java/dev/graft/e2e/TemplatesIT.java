@@ -1,0 +1,222 @@
+package dev.graft.e2e;
+
+import static dev.graft.e2e.Widget.has;
+import static dev.graft.e2e.Widget.is;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** Starting from a template, in a terminal and in the wizard. */
+class TemplatesIT extends EndToEnd {
+  private Graft.Result succeed(String... arguments) {
+    Graft.Result result = graft.run(arguments);
+    assertThat(result.status()).as(result.toString()).isZero();
+    return result;
+  }
+
+  /** One run of Maven over several projects, which know nothing of each other. */
+  private String verify(Collection<String> folders) throws IOException {
+    Graft.write(
+        scratch.resolve("all.xml"),
+        "<project><modelVersion>4.0.0</modelVersion><groupId>all</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging><modules>"
+            + folders.stream()
+                .map(folder -> "<module>" + folder.replace("&", "&amp;") + "</module>")
+                .collect(Collectors.joining())
+            + "</modules></project>");
+    Path log = scratch.resolve("maven.log");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                File.separatorChar == '/' ? "mvn" : "mvn.cmd", "-B", "-f", "all.xml", "verify")
+            .directory(scratch.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+    int status = builder.start().onExit().join().exitValue();
+    String said = new String(Files.readAllBytes(log), UTF_8);
+    assertThat(status).as(said).isZero();
+    return said;
+  }
+
+  private static String get(URI address) throws IOException {
+    try (InputStream in = address.toURL().openStream()) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  private URI listening(Path log) {
+    return URI.create(
+        Wait.value(
+                () -> "the server in " + log,
+                () ->
+                    Pattern.compile("Listening on (\\S+)\\R")
+                        .matcher(Files.readString(log))
+                        .results()
+                        .findFirst())
+            .group(1));
+  }
+
+  @Test
+  void everyShippedSolutionBuildsRunsAndPassesItsTests() throws IOException {
+    Map<String, String> folders =
+        new TreeMap<>(
+            Map.of(
+                "console",
+                "R&D",
+                "library",
+                "class",
+                "swing",
+                "2048",
+                "web",
+                "Café Shop",
+                "client-server",
+                "my-app",
+                "addin",
+                "Hello Addin",
+                "platform-app",
+                "Tea Room"));
+    assertThat(
+            succeed("new", "--list")
+                .out()
+                .lines()
+                .filter(line -> line.matches("\\S+ +solution .*"))
+                .map(line -> line.split(" ")[0]))
+        .containsExactlyInAnyOrderElementsOf(folders.keySet());
+    folders.forEach(
+        (template, folder) -> {
+          succeed("new", template, folder);
+          assertThat(scratch.resolve(folder).resolve(".gitignore")).content().contains("target");
+        });
+
+    assertThat(succeed("run", "R&D").out()).isEqualTo("Hello, R&D!\n");
+    succeed("build", "class");
+    assertThat(succeed("run", "Hello Addin", "--", "hello").out()).isEqualTo("Hello, Graft!\n");
+    assertThat(succeed("run", "Tea Room", "--", "hello").out()).endsWith("Hello, Tea Room!\n");
+
+    Path log = scratch.resolve("program.log");
+    Process program = graft.start(log, "run", "2048");
+    Wait.until("the window", () -> Files.readString(log).contains("The window is open."));
+    Graft.kill(program);
+
+    program = graft.start(log, "run", "Café Shop", "--", "0");
+    assertThat(get(listening(log))).contains("<h1>Café Shop</h1>");
+    Graft.kill(program);
+
+    graft.start(log, "run", "my-app", "--deployment", "Server", "--", "0");
+    URI server = listening(log);
+    assertThat(get(server.resolve("client.zip")))
+        .contains("lib/my-app-client", "lib/my-app-shared");
+    assertThat(succeed("run", "my-app", "--deployment", "Client", "--", server.toString()).out())
+        .contains("The server says: Hello");
+
+    assertThat(
+            verify(folders.values())
+                .lines()
+                .filter(
+                    line ->
+                        line.matches(".*Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0")))
+        .hasSize(folders.size() + 1);
+  }
+
+  @Test
+  void aPlainConsoleProgramNeedsNoNetworkAndTakesEveryKindOfPart() throws IOException {
+    Path home = scratch.resolve("home");
+    Graft.write(home.resolve(".m2/settings.xml"), "<settings><offline>true</offline></settings>");
+    String usual = graft.environment.put("GRAFT_OPTS", "-Duser.home=" + home);
+    succeed("new", "console", "shop", "--set", "build=plain");
+    assertThat(scratch.resolve("shop/pom.xml")).doesNotExist();
+    assertThat(succeed("run", "shop").out()).isEqualTo("Hello, shop!\n");
+
+    graft.environment.put("GRAFT_OPTS", usual);
+    succeed("new", "record", "shop/src/main/java/com/example/shop/cart", "--set", "name=Item");
+    assertThat(scratch.resolve("shop/src/main/java/com/example/shop/cart/Item.java"))
+        .content()
+        .startsWith("package com.example.shop.cart;");
+    succeed("new", "assembly-application", "shop/till");
+    succeed("new", "deployment-application", "shop/till", "--set", "name=Till");
+    assertThat(succeed("run", "shop", "--deployment", "Till").out()).isEqualTo("Hello, till!\n");
+  }
+
+  @Test
+  void anAssemblyJoinsTheModulesOfAMavenProject() throws IOException {
+    Shop shop = new Shop(scratch);
+    succeed("new", "assembly-application", shop.folder.resolve("till").toString());
+    assertThat(shop.folder.resolve("pom.xml")).content().contains("<module>till</module>");
+    assertThat(shop.folder.resolve("solution.xml")).doesNotExist();
+    succeed("new", "deployment-application", shop.folder.resolve("till").toString());
+    assertThat(succeed("run", shop.folder.toString(), "--deployment", "till").out())
+        .isEqualTo("Hello, till!\n");
+  }
+
+  @Test
+  void aBadTemplateOrValueIsExplainedAndTheRestWork() throws IOException {
+    Path mine = graft.userDir.resolve("templates");
+    Graft.write(
+        mine.resolve("bad.template"),
+        "<Template format='1' kind='file'>\n  <File path='{{nmae}}'/>\n</Template>");
+    Graft.write(
+        mine.resolve("note.template"),
+        "<Template format='1' kind='file'><File path='{{name}}.txt'>hi</File></Template>");
+    Graft.Result list = succeed("new", "--list");
+    assertThat(list.err()).contains("bad.template:2:3: error: {{nmae}} names no parameter");
+    assertThat(list.out()).contains("\nnote ", "\nclass ").doesNotContain("\nbad ");
+    succeed("new", mine.resolve("note.template").toString(), "notes");
+    assertThat(scratch.resolve("notes/notes.txt")).hasContent("hi");
+
+    Graft.Result refused = graft.run("new", "console", "app", "--set", "package=my-app.class");
+    assertThat(refused.status()).isOne();
+    assertThat(refused.err()).contains("try myapp.class_");
+    assertThat(scratch.resolve("app")).doesNotExist();
+  }
+
+  @Test
+  void fromTheWelcomePageToARunningProgram() throws IOException {
+    Path projects = scratch.resolve("my projects");
+    Graft.write(
+        graft.userDir.resolve("settings.properties"),
+        "format=1\ntemplates.folder=" + projects.toString().replace('\\', '/') + "\n");
+    Ide ide = graft.open();
+    ide.click(has("Button", "New Solution"));
+    ide.await(is("Text", "Name").and(Widget::focused));
+    ide.type("my-app?");
+    ide.await(has("Text", "leave out"));
+    ide.press("BACK_SPACE");
+    ide.await(is("Text", "com.example.myapp"));
+    ide.await(has("Row", "Deployment my-app"));
+    ide.click(is("Button", "Create"));
+    ide.await(has("Text", "public class Main"));
+    ide.click(is("Button", "Run"));
+    ide.await(is("Text", "Output text").and(has("Text", "Hello, my-app!")));
+
+    ide.menu("File", "Save as Template…");
+    ide.await(is("Text", "Template name").and(Widget::focused));
+    ide.type("Starter");
+    ide.click(is("Button", "OK"));
+    ide.await(is("Button", "Edit It"));
+    ide.menu("File", "Add from Template…");
+    ide.click(is("Text", "Search templates"));
+    ide.await(is("Text", "Search templates").and(Widget::focused));
+    ide.type("starter");
+    ide.await(is("Label", "Starter"));
+    ide.click(is("Text", "Name"));
+    ide.await(is("Text", "Name").and(Widget::focused));
+    ide.press("ctrl A");
+    ide.type("Second");
+    ide.await(has("Row", "Second.java"));
+    ide.press("ENTER");
+    ide.await(has("Text", "public class Second").and(has("Text", "package com.example.myapp;")));
+    assertThat(projects.resolve("my-app/src/main/java/com/example/myapp/Second.java")).exists();
+    assertThat(ide.errors()).isEmpty();
+  }
+}
