@@ -10,6 +10,10 @@
   <artifactId>graft-editor</artifactId>
   <description>The text editor, with find and replace and find in files</description>
 
+  <properties>
+    <graft.noApi>false</graft.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.graft</groupId>

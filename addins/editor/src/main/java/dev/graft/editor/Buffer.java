@@ -33,6 +33,9 @@ final class Buffer {
     /** The text is now that of the file. */
     void loaded();
 
+    /** The text has been written. */
+    void saved();
+
     void close();
   }
 
@@ -54,6 +57,8 @@ final class Buffer {
   private Encoding encoding = base.encoding();
   private LineEnds lineEnds = base.lineEnds();
   private boolean modified;
+  private boolean hasText;
+  private boolean locked;
 
   Buffer(Path file, Services services, CodePane pane, Banners banners, Owner owner) {
     this.file = file;
@@ -86,7 +91,29 @@ final class Buffer {
 
   /** False while the file loads, and when it is not text. */
   boolean hasText() {
-    return area.isEditable();
+    return hasText;
+  }
+
+  boolean isReadOnly() {
+    return locked || file.startsWith(services.directories().cache().toAbsolutePath().normalize());
+  }
+
+  void setReadOnly(boolean readOnly) {
+    locked = readOnly;
+    area.setEditable(hasText && !isReadOnly());
+  }
+
+  /** Shows at once what a file holds, and stays with that file. */
+  void follow(Path target) {
+    file = target;
+    Reading reading = Reading.of(target, Reading.UNKNOWN, chosen, services.languages(), !hasText);
+    DiskFile.Decoded decoded = reading.decoded();
+    if (decoded != null && !reading.isMissing()) {
+      pane.holdingStill(() -> area.followSharedStep(decoded.content().text()));
+      adopt(reading);
+    }
+    monitor.restart();
+    owner.changed();
   }
 
   /** Reads the file for the first time, with any text that a crash left behind. */
@@ -174,8 +201,10 @@ final class Buffer {
     List.of(Topic.DISK, Topic.SAVE, Topic.RECOVERY).forEach(banners::hide);
     edited();
     file = target;
+    setReadOnly(locked);
     monitor.restart();
     owner.changed();
+    owner.saved();
     return true;
   }
 
@@ -302,7 +331,8 @@ final class Buffer {
     } else {
       pane.holdingStill(() -> replaceText(base.text(), reading.document()));
     }
-    area.setEditable(true);
+    hasText = true;
+    setReadOnly(locked);
     List.of(Topic.DISK, Topic.SAVE, Topic.RECOVERY, Topic.ENCODING).forEach(banners::hide);
     if (reading.rawBytes() > 0) {
       tellEncoding(
@@ -327,6 +357,9 @@ final class Buffer {
   }
 
   private void replaceText(String text, @Nullable TextDocument document) {
+    if (hasText && area.holds(text)) {
+      return;
+    }
     if (document == null) {
       area.change(0, area.length(), text); // which Undo can take back
     } else {
@@ -343,7 +376,8 @@ final class Buffer {
       crashCopy.drop();
       return;
     }
-    area.setEditable(true);
+    hasText = true;
+    setReadOnly(locked);
     encoding = snapshot.content().encoding();
     lineEnds = snapshot.content().lineEnds();
     seen = snapshot.base();

@@ -2,17 +2,36 @@ package dev.graft.editor;
 
 import dev.graft.core.api.Codon;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.editor.api.SharedStep;
 import dev.graft.editor.text.CodeArea;
 import dev.graft.editor.text.Folding;
 import dev.graft.editor.text.LineEdits;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Notifications;
 import java.awt.event.ActionEvent;
+import java.util.Set;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
 
 /** The class of the commands that act on the active text editor, told apart by {@code action}. */
-record EditorCommand(Codon codon, TextEditor editor, Dialogs dialogs, Notifications notifications)
+record EditorCommand(Codon codon, FileEditor editor, Dialogs dialogs, Notifications notifications)
     implements Runnable {
+  private static final Set<String> EDITING =
+      Set.of(
+          "undo",
+          "redo",
+          "replace",
+          "duplicate",
+          "delete",
+          "moveUp",
+          "moveDown",
+          "join",
+          "indent",
+          "outdent",
+          "lineComment",
+          "blockComment",
+          "convertEncoding",
+          "convertLineEnds");
+
   @Override
   public void run() {
     String action = codon.required("data-action");
@@ -23,7 +42,9 @@ record EditorCommand(Codon codon, TextEditor editor, Dialogs dialogs, Notificati
       case "message" -> explainUnless(editor.banners().focus(), "This editor shows no message");
       default -> {
         explainUnless(editor.buffer().hasText(), "This file is not open as text");
-        if (editor.buffer().hasText()) {
+        if (editor.isReadOnly() && EDITING.contains(action)) {
+          notifications.status("This file is read-only");
+        } else if (editor.buffer().hasText()) {
           runOnText(action, editor.textComponent(), formats);
         }
       }
@@ -36,11 +57,15 @@ record EditorCommand(Codon codon, TextEditor editor, Dialogs dialogs, Notificati
     switch (action) {
       case "undo" -> {
         explainUnless(area.canUndo(), "Nothing to undo");
-        area.undoLastAction();
+        if (!area.sharedStep(true).map(SharedStep::undo).orElse(false)) {
+          area.undoLastAction();
+        }
       }
       case "redo" -> {
         explainUnless(area.canRedo(), "Nothing to redo");
-        area.redoLastAction();
+        if (!area.sharedStep(false).map(SharedStep::redo).orElse(false)) {
+          area.redoLastAction();
+        }
       }
       case "find" -> editor.findBar().open(false);
       case "replace" -> editor.findBar().open(true);

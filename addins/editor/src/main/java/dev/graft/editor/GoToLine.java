@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Asks for a line, with or without a column, and moves the caret there. */
-record GoToLine(TextEditor editor, Dialogs dialogs) implements Runnable {
+record GoToLine(FileEditor editor, Dialogs dialogs) implements Runnable {
   private static final Pattern PLACE =
       Pattern.compile("\\s*(\\d{1,9})\\s*(?:[:,]\\s*(\\d{1,9})\\s*)?");
 

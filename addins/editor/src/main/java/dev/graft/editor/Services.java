@@ -1,5 +1,7 @@
 package dev.graft.editor;
 
+import dev.graft.core.api.AddinTree;
+import dev.graft.core.api.Directories;
 import dev.graft.core.api.Settings;
 import dev.graft.editor.files.DiskWatcher;
 import dev.graft.editor.files.Snapshots;
@@ -17,6 +19,8 @@ import java.nio.file.Path;
 
 /** What editors use of the rest of the program. Also the class of the {@code Editor} codon. */
 record Services(
+    AddinTree tree,
+    Directories directories,
     Workbench workbench,
     Settings settings,
     Dialogs dialogs,
@@ -31,6 +35,6 @@ record Services(
     implements EditorFactory {
   @Override
   public Editor open(Path file, Site site) {
-    return new TextEditor(file.toAbsolutePath().normalize(), site, this);
+    return new FileEditor(file.toAbsolutePath().normalize(), site, this);
   }
 }

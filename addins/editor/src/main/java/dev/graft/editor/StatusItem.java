@@ -26,7 +26,7 @@ final class StatusItem implements Part {
   private final JButton lineEnds = button("Line ends", "Convert line ends");
   private final Subscription activation;
   private Subscription status = () -> {};
-  private @Nullable TextEditor editor;
+  private @Nullable FileEditor editor;
 
   StatusItem(Workbench workbench, Dialogs dialogs) {
     this.workbench = workbench;
@@ -52,7 +52,7 @@ final class StatusItem implements Part {
 
   private void follow() {
     status.close();
-    editor = workbench.activeEditor().orElse(null) instanceof TextEditor text ? text : null;
+    editor = workbench.activeEditor().orElse(null) instanceof FileEditor text ? text : null;
     status = editor == null ? () -> {} : editor.onStatus(this::update);
     update();
   }
@@ -73,7 +73,7 @@ final class StatusItem implements Part {
     }
   }
 
-  private void offerEncodings(TextEditor active) {
+  private void offerEncodings(FileEditor active) {
     Formats formats = new Formats(dialogs, active.buffer());
     JPopupMenu menu = new JPopupMenu();
     menu.add("Reopen in Encoding…").addActionListener(event -> thenFocus(active, formats::reopen));
@@ -82,12 +82,12 @@ final class StatusItem implements Part {
     menu.show(encoding, 0, -menu.getPreferredSize().height);
   }
 
-  private static void thenFocus(TextEditor active, Runnable question) {
+  private static void thenFocus(FileEditor active, Runnable question) {
     question.run();
     active.focusTarget().requestFocusInWindow();
   }
 
-  private void onClick(JButton button, Consumer<TextEditor> action) {
+  private void onClick(JButton button, Consumer<FileEditor> action) {
     button.addActionListener(event -> Optional.ofNullable(editor).ifPresent(action));
   }
 

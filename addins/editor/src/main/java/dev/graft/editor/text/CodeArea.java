@@ -2,21 +2,30 @@ package dev.graft.editor.text;
 
 import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Subscription;
+import dev.graft.editor.api.Edit;
+import dev.graft.editor.api.SharedStep;
 import dev.graft.editor.files.LineEnds;
-import dev.graft.workbench.api.Widgets;
+import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.swing.KeyStroke;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
 import javax.swing.text.DefaultEditorKit;
 import javax.swing.text.Element;
 import javax.swing.text.PlainDocument;
 import javax.swing.text.Segment;
-import javax.swing.undo.UndoableEdit;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.Token;
+import org.fife.ui.rsyntaxtextarea.TokenTypes;
 import org.fife.ui.rtextarea.RTextAreaUI;
 import org.fife.ui.rtextarea.RUndoManager;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The text component. Lines count from 0 here, as in Swing. */
 @SuppressWarnings("serial")
 public final class CodeArea extends RSyntaxTextArea {
-  private static final int UNDO_STEPS = 5000;
+
   private static final int INDENTATION_SAMPLE = 200_000;
 
   private final Listeners edits = new Listeners();
@@ -32,6 +41,12 @@ public final class CodeArea extends RSyntaxTextArea {
   private final List<Consumer<Graphics>> layers = new ArrayList<>();
   private Language language = Language.PLAIN;
   private boolean tabsByDefault;
+  private final List<Consumer<Edit>> followers = new CopyOnWriteArrayList<>();
+  private Function<Integer, @Nullable Color> wordColours = offset -> null;
+  private @Nullable String snapshot;
+
+  // The library's constructor sets it, so it must have no initializer.
+  private @Nullable History history;
 
   public CodeArea() {
     setHyperlinksEnabled(false);
@@ -55,9 +70,15 @@ public final class CodeArea extends RSyntaxTextArea {
     setCodeFoldingEnabled(false);
     // Set afterwards, it would have the view built twice more.
     document.putProperty(PlainDocument.tabSizeAttribute, getTabSize());
+    int oldLength = length();
     setDocument(document);
     setCaretPosition(0);
-    Widgets.onText(this, edits::fire);
+    snapshot = null;
+    if (oldLength > 0) {
+      changed(new Edit(0, oldLength, ""));
+    }
+    changed(new Edit(0, 0, snapshot()));
+    document.addDocumentListener(new Changes());
     document.onModeChange(
         () -> {
           modes.fire();
@@ -100,6 +121,40 @@ public final class CodeArea extends RSyntaxTextArea {
   /** Calls {@code listener} after each change of the text. It must not edit. */
   public Subscription onEdit(Runnable listener) {
     return edits.add(listener);
+  }
+
+  /** The same, with what has changed: either a removal or an insertion. */
+  public Subscription onChange(Consumer<Edit> listener) {
+    followers.add(listener);
+    return () -> followers.remove(listener);
+  }
+
+  private void changed(Edit edit) {
+    followers.forEach(follower -> follower.accept(edit));
+  }
+
+  /** The whole text, copied once for each version. */
+  public String snapshot() {
+    if (snapshot == null) {
+      snapshot = text(0, length());
+    }
+    return snapshot;
+  }
+
+  /** Lets words have other colours than their syntax gives them; null leaves one as it is. */
+  public void colourWords(Function<Integer, @Nullable Color> byOffset) {
+    wordColours = byOffset;
+  }
+
+  @Override
+  public Color getForegroundForToken(Token token) {
+    int type = token.getType();
+    boolean word =
+        type == TokenTypes.IDENTIFIER
+            || type == TokenTypes.FUNCTION
+            || type == TokenTypes.RESERVED_WORD;
+    Color colour = word ? wordColours.apply(token.getOffset()) : null;
+    return colour == null ? super.getForegroundForToken(token) : colour;
   }
 
   /** Calls {@code listener} after the {@link #mode} or the whole document has changed. */
@@ -179,6 +234,45 @@ public final class CodeArea extends RSyntaxTextArea {
     }
   }
 
+  /** Makes sorted edits as one step of Undo. The caret stays with its text. */
+  public void apply(List<Edit> sorted) {
+    beginAtomicEdit();
+    try {
+      for (int i = sorted.size() - 1; i >= 0; i--) {
+        Edit edit = sorted.get(i);
+        change(edit.start(), edit.end(), edit.text());
+      }
+    } finally {
+      endAtomicEdit();
+    }
+  }
+
+  /** Makes the last step of Undo a part of a larger one. */
+  public void share(SharedStep step) {
+    Objects.requireNonNull(history).share(step);
+  }
+
+  /** The larger step that Undo, or else Redo, would come to next. */
+  public Optional<SharedStep> sharedStep(boolean undo) {
+    return Objects.requireNonNull(history).next(undo);
+  }
+
+  /** Undoes or redoes the own part of a shared step, if that leads to {@code text}. */
+  public void followSharedStep(String text) {
+    if (!holds(text) && sharedStep(true).isPresent()) {
+      undoLastAction();
+      if (!holds(text)) {
+        redoLastAction();
+      }
+    }
+    if (!holds(text) && sharedStep(false).isPresent()) {
+      redoLastAction();
+      if (!holds(text)) {
+        undoLastAction();
+      }
+    }
+  }
+
   /** Makes what is typed next a new step of Undo. */
   public void endUndoStep() {
     beginAtomicEdit();
@@ -224,16 +318,30 @@ public final class CodeArea extends RSyntaxTextArea {
 
   @Override
   protected RUndoManager createUndoManager() {
-    RUndoManager history =
-        new RUndoManager(this) {
-          // A step that changed nothing must not cost the user what could be redone.
-          @Override
-          public synchronized boolean addEdit(UndoableEdit edit) {
-            return edit.isSignificant() && super.addEdit(edit);
-          }
-        };
-    history.setLimit(UNDO_STEPS);
+    history = new History(this);
     return history;
+  }
+
+  private final class Changes implements DocumentListener {
+    @Override
+    public void insertUpdate(DocumentEvent event) {
+      int start = event.getOffset();
+      tell(new Edit(start, start, text(start, start + event.getLength())));
+    }
+
+    @Override
+    public void removeUpdate(DocumentEvent event) {
+      tell(new Edit(event.getOffset(), event.getOffset() + event.getLength(), ""));
+    }
+
+    @Override
+    public void changedUpdate(DocumentEvent event) {}
+
+    private void tell(Edit edit) {
+      snapshot = null;
+      changed(edit);
+      edits.fire();
+    }
   }
 
   private int leading() {

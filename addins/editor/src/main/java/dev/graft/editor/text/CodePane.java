@@ -1,5 +1,6 @@
 package dev.graft.editor.text;
 
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Font;
@@ -7,6 +8,8 @@ import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JViewport;
 import javax.swing.LookAndFeel;
@@ -27,8 +30,7 @@ public final class CodePane {
 
   public CodePane() {
     scroller.setBorder(BorderFactory.createEmptyBorder());
-    scroller.setIconRowHeaderEnabled(true);
-    gutter().setIconRowHeaderInheritsGutterBackground(true);
+
     gutter().setSpacingBetweenLineNumbersAndFoldIndicator(4);
     gutter().setBorder(new Gutter.GutterBorder(0, 0, 0, 4));
     scroller
@@ -52,7 +54,17 @@ public final class CodePane {
     return scroller;
   }
 
-  Gutter gutter() {
+  /** Puts a component at the gutter's outer edge. */
+  public void addToGutter(JComponent strip) {
+    // The library's gutter takes no children but its own.
+    JPanel both = new JPanel(new BorderLayout());
+    both.setOpaque(false);
+    both.add(strip, BorderLayout.LINE_START);
+    both.add(gutter());
+    scroller.setRowHeaderView(both);
+  }
+
+  private Gutter gutter() {
     return scroller.getGutter();
   }
 
@@ -123,6 +135,7 @@ public final class CodePane {
     area.setMatchedBracketBorderColor(Palette.BRACKET.color());
     scroller.setBackground(background);
     scroller.getViewport().setBackground(background);
+    scroller.getRowHeader().setBackground(background);
     Gutter gutter = gutter();
     gutter.setBackground(background);
     gutter.setBorderColor(background);

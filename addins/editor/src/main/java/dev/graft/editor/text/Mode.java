@@ -3,7 +3,8 @@ package dev.graft.editor.text;
 /** How much the editor does for a text; less as the text gets harder to keep up with. */
 public enum Mode {
   FULL(""),
-  LARGE("This file is large, so folding, bracket matching and wrapping are off."),
+  LARGE(
+      "This file is large, so folding, bracket matching and wrapping are off, as are checks and proposals while you type."),
   PLAIN("This file is very large or has very long lines, so it is shown as plain text.");
 
   static final int LONG_LINE = 10_000;

@@ -40,13 +40,27 @@ public record Row(CodeArea area, int y, int start, int end) {
   }
 
   /** Where the character at an offset is; an empty rectangle until the area has a size. */
-  static Rectangle boundsOf(CodeArea area, int offset) {
+  public static Rectangle boundsOf(CodeArea area, int offset) {
     try {
       Rectangle2D bounds = area.modelToView2D(offset);
       return bounds == null ? new Rectangle() : bounds.getBounds();
     } catch (BadLocationException e) {
       throw new IllegalArgumentException(e);
     }
+  }
+
+  /** The offset of the character under a point; -1 where there is none. */
+  public static int characterAt(CodeArea area, Point point) {
+    int offset = area.viewToModel2D(point);
+    if (offset < 0) {
+      return -1;
+    }
+    Rectangle nearest = boundsOf(area, offset);
+    if (Math.abs(nearest.x - point.x) > area.getLineHeight() / 2
+        || point.y >= nearest.y + area.getLineHeight()) {
+      return -1;
+    }
+    return point.x < nearest.x && offset > area.startOf(area.lineOf(offset)) ? offset - 1 : offset;
   }
 
   /** Where a range of text is in this row, if any of it is. */

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /** Runs tests on the event thread, the only one on which Swing's caret follows edits. */
-final class OnEventThread implements InvocationInterceptor {
+public final class OnEventThread implements InvocationInterceptor {
   @Override
   public void interceptTestMethod(
       InvocationInterceptor.Invocation<Void> test,

@@ -9,6 +9,9 @@ public interface Problems {
   /** Replaces all that {@code source}, such as "Build", has reported. */
   void set(String source, List<Diagnostic> diagnostics);
 
+  /** What {@code source} has reported. */
+  List<Diagnostic> of(String source);
+
   /** Errors first, then in the order reported. */
   List<Diagnostic> all();
 

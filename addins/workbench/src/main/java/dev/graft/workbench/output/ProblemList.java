@@ -37,6 +37,11 @@ final class ProblemList implements Problems {
   }
 
   @Override
+  public synchronized List<Diagnostic> of(String source) {
+    return sources.getOrDefault(source, List.of());
+  }
+
+  @Override
   public List<Diagnostic> all() {
     return all;
   }

@@ -1,34 +1,54 @@
 package dev.graft.editor;
 
+import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Severity;
 import dev.graft.core.api.Subscription;
+import dev.graft.editor.api.Decoration;
+import dev.graft.editor.api.Edit;
+import dev.graft.editor.api.HoverProvider;
+import dev.graft.editor.api.LineMark;
+import dev.graft.editor.api.Overlay;
+import dev.graft.editor.api.SharedStep;
+import dev.graft.editor.api.TextEditor;
+import dev.graft.editor.marks.Decorations;
+import dev.graft.editor.marks.Floating;
+import dev.graft.editor.marks.Hovers;
+import dev.graft.editor.marks.IconStrip;
+import dev.graft.editor.marks.LineMarks;
+import dev.graft.editor.marks.ProblemMarks;
 import dev.graft.editor.search.FindBar;
 import dev.graft.editor.search.FindInFiles;
 import dev.graft.editor.text.CodeArea;
 import dev.graft.editor.text.CodePane;
 import dev.graft.editor.text.Mode;
 import dev.graft.editor.text.Preferences;
-import dev.graft.editor.text.ProblemMarks;
 import dev.graft.workbench.api.EditorFactory;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.MouseEvent;
 import java.beans.PropertyChangeListener;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** A text file in a tab. */
-final class TextEditor implements FindInFiles.Searchable {
+final class FileEditor implements TextEditor, FindInFiles.Searchable {
   private static final String CONTEXT_MENU = "/Graft/Editor/ContextMenu";
 
   private record Target(int line, int column, int length) {}
@@ -39,6 +59,12 @@ final class TextEditor implements FindInFiles.Searchable {
   private final JPanel panel = new JPanel(new BorderLayout());
   private final JPanel top = new JPanel(new BorderLayout());
   private final Banners banners;
+  private final LineMarks lineMarks = new LineMarks(area);
+  private final IconStrip strip = new IconStrip(area, lineMarks);
+  private final Decorations decorations = new Decorations(area);
+  private final Hovers hovers = new Hovers(area);
+  private final Listeners saves = new Listeners();
+  private final Extensions extensions;
   private final ProblemMarks marks;
   private final Buffer buffer;
   private final Listeners statusListeners = new Listeners();
@@ -47,10 +73,13 @@ final class TextEditor implements FindInFiles.Searchable {
   private @Nullable Target pending;
   private Mode announcedMode = Mode.FULL;
 
-  TextEditor(Path file, EditorFactory.Site site, Services services) {
+  FileEditor(Path file, EditorFactory.Site site, Services services) {
     this.services = services;
     banners = new Banners(services.icons(), area);
-    marks = new ProblemMarks(pane, services.icons());
+    marks = new ProblemMarks(area, lineMarks, services.icons());
+    hovers.add(marks);
+    pane.addToGutter(strip);
+    extensions = new Extensions(services.tree(), this);
     buffer = new Buffer(file, services, pane, banners, new Events(site));
     buffer.load();
     top.add(banners.component(), BorderLayout.NORTH);
@@ -67,6 +96,8 @@ final class TextEditor implements FindInFiles.Searchable {
           }
         });
     services.menus().attachContextMenu(area, CONTEXT_MENU);
+    services.menus().attachContextMenu(strip, "/Graft/Editor/GutterMenu");
+    subscriptions.add(services.tree().onChange("/Graft", this::followTree));
 
     Runnable reconfigure = () -> EventQueue.invokeLater(this::configure);
     PropertyChangeListener theme = event -> reconfigure.run();
@@ -140,12 +171,150 @@ final class TextEditor implements FindInFiles.Searchable {
 
   @Override
   public void dispose() {
+    extensions.close();
+    hovers.hide();
     subscriptions.forEach(Subscription::close);
     buffer.dispose();
     if (findBar != null) {
       findBar.dispose();
     }
-    ToolTipManager.sharedInstance().unregisterComponent(area);
+  }
+
+  @Override
+  public boolean hasText() {
+    return buffer.hasText();
+  }
+
+  @Override
+  public String text() {
+    return area.snapshot();
+  }
+
+  @Override
+  public Charset charset() {
+    return buffer.encoding().charset();
+  }
+
+  @Override
+  public int lineOf(int offset) {
+    return area.lineOf(offset) + 1;
+  }
+
+  @Override
+  public int startOf(int line) {
+    return area.startOf(line - 1);
+  }
+
+  @Override
+  public String indentUnit() {
+    return area.indentUnit();
+  }
+
+  @Override
+  public boolean isLarge() {
+    return area.mode() != Mode.FULL;
+  }
+
+  @Override
+  public void select(int start, int end) {
+    pane.select(start, end);
+  }
+
+  @Override
+  public boolean isReadOnly() {
+    return buffer.isReadOnly();
+  }
+
+  @Override
+  public void setReadOnly(boolean readOnly) {
+    buffer.setReadOnly(readOnly);
+  }
+
+  @Override
+  public void edit(List<Edit> edits) {
+    area.apply(edits);
+  }
+
+  @Override
+  public void share(SharedStep step) {
+    area.share(step);
+  }
+
+  @Override
+  public void reload(Path file) {
+    buffer.follow(file.toAbsolutePath().normalize());
+    configure();
+  }
+
+  @Override
+  public Subscription onEdit(Consumer<Edit> listener) {
+    return area.onChange(listener);
+  }
+
+  @Override
+  public Subscription onSave(Runnable listener) {
+    return saves.add(listener);
+  }
+
+  @Override
+  public LineMark addIcon(
+      int line, Icon icon, String tooltip, @Nullable Consumer<MouseEvent> click) {
+    return lineMarks.add(line, new LineMarks.Badge(icon, tooltip, click));
+  }
+
+  @Override
+  public LineMark addHighlight(int line, Color tint) {
+    return lineMarks.add(line, new LineMarks.Tint(tint));
+  }
+
+  @Override
+  public LineMark addNote(int line, String text) {
+    return lineMarks.add(line, new LineMarks.Note(text));
+  }
+
+  @Override
+  public Subscription onGutterClick(IntConsumer listener) {
+    return strip.onClick(listener);
+  }
+
+  @Override
+  public Subscription decorate(List<Decoration> wanted) {
+    return decorations.add(wanted);
+  }
+
+  @Override
+  public void setProblemLengths(Map<Diagnostic, Integer> lengths) {
+    marks.setLengths(Map.copyOf(lengths));
+  }
+
+  @Override
+  public Subscription addHover(HoverProvider provider) {
+    return hovers.add(provider);
+  }
+
+  @Override
+  public void showHover(int offset) {
+    hovers.show(offset);
+  }
+
+  @Override
+  public Overlay overlay(JComponent content) {
+    return new Floating(area, content);
+  }
+
+  // An extension must be gone before its addin's classes are.
+  private void followTree() {
+    if (EventQueue.isDispatchThread()) {
+      extensions.update();
+      return;
+    }
+    try {
+      EventQueue.invokeAndWait(extensions::update);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (InvocationTargetException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   Buffer buffer() {
@@ -196,6 +365,12 @@ final class TextEditor implements FindInFiles.Searchable {
     public void changed() {
       site.changed();
       statusListeners.fire();
+      EventQueue.invokeLater(extensions::update);
+    }
+
+    @Override
+    public void saved() {
+      saves.fire();
     }
 
     @Override
@@ -209,6 +384,9 @@ final class TextEditor implements FindInFiles.Searchable {
       marks.clear();
       showProblems();
       statusListeners.fire();
+      saves.fire();
+      // Later, so that the text is painted before any extension's classes are loaded.
+      EventQueue.invokeLater(extensions::update);
     }
 
     @Override

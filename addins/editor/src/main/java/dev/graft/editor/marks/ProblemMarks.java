@@ -1,12 +1,18 @@
-package dev.graft.editor.text;
+package dev.graft.editor.marks;
 
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Severity;
+import dev.graft.editor.api.HoverProvider;
+import dev.graft.editor.api.LineMark;
+import dev.graft.editor.text.CodeArea;
+import dev.graft.editor.text.Palette;
+import dev.graft.editor.text.Row;
 import dev.graft.workbench.api.Icons;
+import dev.graft.workbench.api.Widgets;
+import java.awt.BorderLayout;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.nio.file.Path;
@@ -14,38 +20,47 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
 import javax.swing.Icon;
-import javax.swing.ToolTipManager;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.SwingConstants;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Document;
 import javax.swing.text.Position;
-import org.fife.ui.rtextarea.GutterIconInfo;
-import org.jspecify.annotations.Nullable;
 
-/** Shows diagnostics as squiggles, gutter icons and tooltips, which move along with the text. */
-public final class ProblemMarks {
+/** Shows diagnostics as squiggles, gutter icons and hovers, which move along with the text. */
+public final class ProblemMarks implements HoverProvider {
   private static final int MAX_MARKS = 1000;
   private static final int LONGEST_WORD = 200;
   private static final Pattern TIP_LINE = Pattern.compile(".{1,100}(?: |$)|.{1,100}");
 
   private record Mark(Diagnostic diagnostic, Position start, Position end) {}
 
-  private final CodePane pane;
+  private final LineMarks lineMarks;
   private final CodeArea area;
   private final Icons icons;
-  private final List<GutterIconInfo> gutterIcons = new ArrayList<>();
+  private final List<LineMark> gutterIcons = new ArrayList<>();
   private List<Mark> marks = List.of();
 
-  public ProblemMarks(CodePane pane, Icons icons) {
-    this.pane = pane;
-    this.area = pane.area();
+  private Map<Diagnostic, Integer> lengths = Map.of();
+
+  public ProblemMarks(CodeArea area, LineMarks lineMarks, Icons icons) {
+    this.area = area;
+    this.lineMarks = lineMarks;
     this.icons = icons;
     area.addLayer(this::paint);
-    area.setToolTipSupplier((source, event) -> tipAt(event.getPoint()));
-    ToolTipManager.sharedInstance().registerComponent(area);
+  }
+
+  /** Tells how many characters some of the problems cover that will be shown. */
+  public void setLengths(Map<Diagnostic, Integer> known) {
+    lengths = known;
   }
 
   /** Shows those of {@code all}, worst first, that name a line of {@code file}. */
@@ -85,8 +100,11 @@ public final class ProblemMarks {
     int start = area.offsetOf(line, place.column() - 1);
     String rest = area.text(start, Math.min(lineEnd, start + LONGEST_WORD));
     int end = lineEnd;
+    int length = lengths.getOrDefault(diagnostic, 0);
     if (place.column() == 0) {
-      start += Indentation.leading(rest).length();
+      start += rest.length() - rest.stripLeading().length();
+    } else if (length > 0 && start < lineEnd) {
+      end = Math.min(lineEnd, start + length);
     } else if (start == lineEnd) {
       start = Math.max(area.startOf(line), start - 1);
     } else {
@@ -99,8 +117,8 @@ public final class ProblemMarks {
     return new Mark(diagnostic, document.createPosition(start), document.createPosition(end));
   }
 
-  private void fillGutter() throws BadLocationException {
-    gutterIcons.forEach(pane.gutter()::removeTrackingIcon);
+  private void fillGutter() {
+    gutterIcons.forEach(LineMark::close);
     gutterIcons.clear();
     Map<Integer, List<Mark>> lines =
         marks.stream()
@@ -109,7 +127,9 @@ public final class ProblemMarks {
       Mark worst = line.get(0);
       Icon icon = icons.named(worst.diagnostic().severity().label());
       gutterIcons.add(
-          pane.gutter().addOffsetTrackingIcon(worst.start().getOffset(), icon, tip(line)));
+          lineMarks.add(
+              area.lineOf(worst.start().getOffset()) + 1,
+              new LineMarks.Badge(icon, tip(line), null)));
     }
   }
 
@@ -137,16 +157,26 @@ public final class ProblemMarks {
     }
   }
 
-  private @Nullable String tipAt(Point point) {
-    int offset = area.viewToModel2D(point);
-    if (offset < 0 || Math.abs(Row.boundsOf(area, offset).x - point.x) > area.getLineHeight()) {
-      return null;
-    }
+  @Override
+  public void hover(int offset, Consumer<JComponent> answer) {
     List<Mark> here =
         marks.stream()
             .filter(mark -> mark.start().getOffset() <= offset && offset <= mark.end().getOffset())
             .toList();
-    return here.isEmpty() ? null : tip(here);
+    if (!here.isEmpty()) {
+      JTextArea text = Widgets.named(new JTextArea(tip(here)), "Problem");
+      text.setEditable(false);
+      text.setFocusable(false);
+      text.setOpaque(false);
+      text.setBorder(BorderFactory.createEmptyBorder());
+      JLabel icon = new JLabel(icons.named(here.get(0).diagnostic().severity().label()));
+      icon.setVerticalAlignment(SwingConstants.TOP);
+      JPanel panel = new JPanel(new BorderLayout(8, 0));
+      panel.setBorder(BorderFactory.createEmptyBorder(8, 10, 8, 10));
+      panel.add(icon, BorderLayout.LINE_START);
+      panel.add(text);
+      answer.accept(panel);
+    }
   }
 
   private static String tip(List<Mark> marks) {
@@ -154,7 +184,6 @@ public final class ProblemMarks {
         .flatMap(mark -> mark.diagnostic().message().lines())
         .flatMap(line -> TIP_LINE.matcher(line).results().map(MatchResult::group))
         .limit(20)
-        .map(line -> line.replace("&", "&amp;").replace("<", "&lt;"))
-        .collect(Collectors.joining("<br>", "<html>", ""));
+        .collect(Collectors.joining("\n"));
   }
 }

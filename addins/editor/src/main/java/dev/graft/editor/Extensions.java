@@ -1,0 +1,75 @@
+package dev.graft.editor;
+
+import dev.graft.core.api.AddinTree;
+import dev.graft.core.api.Codon;
+import dev.graft.core.api.Subscription;
+import dev.graft.editor.api.EditorExtension;
+import dev.graft.editor.api.TextEditor;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+
+/** Attaches to one editor the extensions that are meant for its file. */
+final class Extensions {
+  static final String PATH = "/Graft/Editor/Extensions";
+  private final AddinTree tree;
+  private final TextEditor editor;
+  private final Map<Codon, Optional<Subscription>> attached = new LinkedHashMap<>();
+  private @Nullable Path file;
+  private boolean closed;
+
+  Extensions(AddinTree tree, TextEditor editor) {
+    this.tree = tree;
+    this.editor = editor;
+  }
+
+  /** Catches up with the tree and the editor's file. */
+  void update() {
+    List<Codon> wanted =
+        closed || !editor.hasText()
+            ? List.of()
+            : tree.codons(PATH).stream().filter(this::fits).toList();
+    boolean renamed = !editor.file().toString().equals(String.valueOf(file));
+    file = editor.file();
+    for (Codon codon : List.copyOf(attached.keySet())) {
+      if (renamed || !wanted.contains(codon)) {
+        Optional<Subscription> attachment = Objects.requireNonNull(attached.remove(codon));
+        codon.call(
+            () -> {
+              attachment.ifPresent(Subscription::close);
+              return null;
+            });
+      }
+    }
+    for (Codon codon : wanted) {
+      if (!attached.containsKey(codon)) {
+        attached.put(
+            codon,
+            codon.call(() -> codon.create(EditorExtension.class, Lookup.EMPTY).attach(editor)));
+      }
+    }
+  }
+
+  void close() {
+    closed = true;
+    update();
+  }
+
+  private boolean fits(Codon codon) {
+    List<String> endings = new ArrayList<>(codon.list("extensions"));
+    List<String> paths = codon.list("extensionsOf");
+    paths.forEach(
+        path -> tree.codons(path).forEach(other -> endings.addAll(other.list("extensions"))));
+    String name = String.valueOf(editor.file().getFileName()).toLowerCase(Locale.ROOT);
+    return codon.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE
+        && ((endings.isEmpty() && paths.isEmpty())
+            || endings.stream().anyMatch(ending -> name.endsWith(ending.toLowerCase(Locale.ROOT))));
+  }
+}
