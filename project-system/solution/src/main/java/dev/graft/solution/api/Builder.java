@@ -30,6 +30,9 @@ public interface Builder {
    */
   Path output(Solution solution, Target target);
 
+  /** The folder with the sources that processors generated in that build. It may not exist. */
+  Path generatedSources(Solution solution, Target target);
+
   /** Tells {@code listener} of every build in this process. */
   Subscription listen(BuildListener listener);
 

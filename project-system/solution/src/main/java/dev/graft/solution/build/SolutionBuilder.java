@@ -81,6 +81,11 @@ final class SolutionBuilder implements Builder {
   }
 
   @Override
+  public Path generatedSources(Solution solution, Target target) {
+    return new Layout(directories, solution).generatedSources(target);
+  }
+
+  @Override
   public List<Path> classpath(Solution solution, Target target) {
     return new Layout(directories, solution).path(target, solution.sourceSet(target).compilePath());
   }
