@@ -16,6 +16,7 @@
     <module>project-system/solution</module>
     <module>project-system/maven</module>
     <module>addins/language</module>
+    <module>addins/java</module>
     <module>addins/workbench</module>
     <module>addins/editor</module>
     <module>addins/solution-explorer</module>

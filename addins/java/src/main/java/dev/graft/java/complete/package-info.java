@@ -1,0 +1,5 @@
+/** Code completion. */
+@NullMarked
+package dev.graft.java.complete;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package dev.graft.java.library;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.graft.core.api.AtomicFiles;
+import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Directories;
+import dev.graft.core.api.Location;
+import dev.graft.core.api.Progress;
+import dev.graft.java.api.ClassSources;
+import dev.graft.java.project.Projects;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
+/**
+ * The service that writes the source of a compiled class into the cache: the attached one, or else
+ * a decompiled one.
+ */
+public final class LibrarySources {
+  private final Path folder;
+  private final Libraries libraries;
+
+  public LibrarySources(Projects projects) {
+    folder = projects.librarySources();
+    libraries = projects.libraries();
+  }
+
+  /** The source of a class as Graft's own JDK or a library has it. */
+  public Optional<ClassSources.Found> find(
+      ClassFile compiled, boolean decompile, Progress progress) {
+    // The classes of an older release are signatures without code.
+    ClassFile real =
+        compiled.root().module().isEmpty()
+            ? compiled
+            : libraries
+                .platform(Runtime.version().feature())
+                .find(compiled.binaryName())
+                .orElse(compiled);
+    return ofExactly(real, decompile, progress);
+  }
+
+  /**
+   * The source of this very class file.
+   *
+   * @throws DiagnosticException if the cache cannot be written, or the class cannot be decompiled
+   */
+  public synchronized Optional<ClassSources.Found> ofExactly(
+      ClassFile compiled, boolean decompile, Progress progress) {
+    ClassFile top = outermost(compiled);
+    String path = top.binaryName().replace('.', '/');
+    // The name becomes a path, and a jar's entries can be called anything.
+    if (!Stream.of(path.split("/", -1)).allMatch(SourceVersion::isIdentifier)) {
+      return Optional.empty();
+    }
+    try {
+      Optional<ClassSources.Found> attached = attached(top, path);
+      return attached.isPresent() || !decompile
+          ? attached
+          : Optional.of(decompiled(top, path, progress));
+    } catch (IOException e) {
+      throw DiagnosticException.of(
+          top.root().origin(), "show the source of " + top.binaryName(), e);
+    }
+  }
+
+  private static ClassFile outermost(ClassFile file) {
+    String name = file.binaryName();
+    for (int at = name.indexOf('$'); at >= 0; at = name.indexOf('$', at + 1)) {
+      Optional<ClassFile> outer = file.root().find(name.substring(0, at));
+      if (outer.isPresent()) {
+        return outer.get();
+      }
+    }
+    return file;
+  }
+
+  private Optional<ClassSources.Found> attached(ClassFile top, String path) throws IOException {
+    Path origin = top.root().origin();
+    String module = top.root().module();
+    String name =
+        ClassHeader.of(top)
+            .map(ClassHeader::sourceFile)
+            .filter(each -> each.matches("[\\p{L}\\p{N}_$]+\\.java"))
+            .map(each -> path.substring(0, path.lastIndexOf('/') + 1) + each)
+            .orElse(path + ".java");
+    List<Path> archives =
+        module.isEmpty()
+            ? List.of(
+                origin.resolveSibling(
+                    String.valueOf(origin.getFileName()).replaceFirst("\\.jar$", "")
+                        + "-sources.jar"),
+                origin)
+            : List.of(origin.resolve("lib").resolve("src.zip"));
+    for (Path archive : archives) {
+      Path file = folder.resolve(keyOf(archive, archive.toFile().lastModified())).resolve(name);
+      if (Files.exists(file)
+          || (Files.isRegularFile(archive)
+              && extract(archive, module.isEmpty() ? name : module + "/" + name, file))) {
+        return Optional.of(new ClassSources.Found(file, false, Map.of()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean extract(Path zip, String entry, Path file) throws IOException {
+    Archive archive = new Archive(zip);
+    byte[] bytes;
+    try {
+      bytes = archive.read(entry);
+    } catch (IOException e) {
+      return false; // it is not in there, or the archive is broken
+    } finally {
+      archive.release();
+    }
+    AtomicFiles.write(file, bytes);
+    return true;
+  }
+
+  private ClassSources.Found decompiled(ClassFile top, String path, Progress progress)
+      throws IOException {
+    Path origin = top.root().origin();
+    Path place =
+        folder.resolve(
+            keyOf(
+                    origin,
+                    Files.isRegularFile(origin)
+                        ? origin.toFile().lastModified()
+                        : Arrays.hashCode(top.bytes()))
+                + "-decompiled");
+    Path file = place.resolve(path + ".java");
+    Path table = place.resolve(path + ".lines");
+    if (!Files.exists(file) || !Files.exists(table)) {
+      progress.update("Decompiling " + top.binaryName(), -1);
+      Decompilation result = new Decompilation(top);
+      if (result.text().isEmpty()) {
+        throw new DiagnosticException(
+            Location.of(origin), top.binaryName() + " has no sources, and cannot be decompiled");
+      }
+      AtomicFiles.write(file, result.text().getBytes(UTF_8));
+      AtomicFiles.write(
+          table,
+          result.lines().entrySet().stream()
+              .map(Object::toString)
+              .collect(Collectors.joining("\n"))
+              .getBytes(UTF_8));
+    }
+    Map<Integer, Integer> lines = new HashMap<>();
+    Pattern.compile("(\\d{1,9})=(\\d{1,9})")
+        .matcher(Files.readString(table, ISO_8859_1))
+        .results()
+        .forEach(pair -> lines.put(Integer.valueOf(pair.group(1)), Integer.valueOf(pair.group(2))));
+    return new ClassSources.Found(file, true, lines);
+  }
+
+  private static String keyOf(Path origin, long version) {
+    return Directories.keyOf(origin) + "-" + Long.toHexString(version);
+  }
+}

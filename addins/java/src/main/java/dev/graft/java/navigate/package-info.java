@@ -1,0 +1,5 @@
+/** From a name to its declaration, its usages and its relatives. */
+@NullMarked
+package dev.graft.java.navigate;
+
+import org.jspecify.annotations.NullMarked;
