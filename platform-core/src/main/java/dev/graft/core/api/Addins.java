@@ -25,6 +25,9 @@ public interface Addins {
   /** The tree as it would be with the addins in these folders. None of their code runs. */
   Survey survey(List<Path> folders);
 
+  /** The same, and with a manifest that need not be saved, in place of the one in its file. */
+  Survey survey(List<Path> folders, Path manifest, byte[] content);
+
   /**
    * Copies the addins in these folders into the user directory, in place of any earlier versions,
    * and starts them. If one cannot run, or an update fails as it starts, all stays as it was.

@@ -15,9 +15,12 @@ import dev.graft.core.api.Subscription;
 import dev.graft.core.api.Survey;
 import dev.graft.core.install.Sources.Found;
 import dev.graft.core.manifest.Manifest;
+import dev.graft.core.manifest.ManifestReader;
 import dev.graft.core.resolve.Resolution;
 import dev.graft.core.runtime.Platform;
 import dev.graft.core.runtime.Supervisor;
+import dev.graft.core.xml.XmlReader;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -156,6 +159,22 @@ public final class AddinCatalog implements Addins, Supervisor, AutoCloseable {
 
   @Override
   public Survey survey(List<Path> folders) {
+    return surveyWith(folders.stream().map(Sources::manifestIn).toList());
+  }
+
+  @Override
+  public Survey survey(List<Path> folders, Path manifest, byte[] content) {
+    List<Manifest> extra = new ArrayList<>(folders.stream().map(Sources::manifestIn).toList());
+    XmlReader xml = new XmlReader();
+    try {
+      extra.add(ManifestReader.read(xml.read(manifest, new ByteArrayInputStream(content)), xml));
+    } catch (IOException e) {
+      throw DiagnosticException.of(manifest, "read", e);
+    }
+    return surveyWith(extra);
+  }
+
+  private Survey surveyWith(List<Manifest> extra) {
     Map<String, Manifest> manifests = new LinkedHashMap<>();
     Map<String, AddinInfo> infos = new LinkedHashMap<>();
     Lineup current = lineup;
@@ -164,8 +183,7 @@ public final class AddinCatalog implements Addins, Supervisor, AutoCloseable {
         .filter(info -> manifests.containsKey(info.id()))
         .forEach(info -> infos.put(info.id(), info));
     manifests.remove(platform.core().id());
-    for (Path folder : folders) {
-      Manifest manifest = Sources.manifestIn(folder);
+    for (Manifest manifest : extra) {
       manifests.put(manifest.id(), manifest);
       infos.put(manifest.id(), Lineup.describe(platform, manifest));
     }

@@ -27,12 +27,15 @@ import java.util.stream.Stream;
 public record AddinChecker(Addins addins, Directories directories) {
   /** The faults in these addins, by file and line. */
   public List<Diagnostic> check(List<Path> folders) {
-    Survey survey;
     try {
-      survey = addins.survey(folders);
+      return check(addins.survey(folders), folders, Unbuilt.NONE);
     } catch (DiagnosticException e) {
       return List.of(e.diagnostic());
     }
+  }
+
+  /** The faults in those addins of a survey that lie in these folders. */
+  List<Diagnostic> check(Survey survey, List<Path> folders, Unbuilt unbuilt) {
     Set<Diagnostic> problems = new LinkedHashSet<>();
     Definitions definitions = new Definitions(survey);
     Map<AddinInfo, ClassFiles> classes = new LinkedHashMap<>();
@@ -41,15 +44,17 @@ public record AddinChecker(Addins addins, Directories directories) {
         classes.put(
             addin,
             new ClassFiles(
-                addin.manifest().getParent() == null && addin.origin() == AddinInfo.Origin.SHIPPED
-                    ? coreJars()
-                    : addin.classPath(),
+                classPath(addin, isIn(addin.manifest(), folders) ? unbuilt : Unbuilt.NONE),
                 isIn(addin.manifest(), folders) ? problems::add : problem -> {}));
       }
       for (AddinInfo addin : survey.addins()) {
         if (isIn(addin.manifest(), folders)) {
           check(
-              addin, survey, definitions, new ClassChecks(addin, classes, problems::add), problems);
+              addin,
+              survey,
+              definitions,
+              new ClassChecks(addin, classes, unbuilt, problems::add),
+              problems);
         }
       }
       for (ClassFiles files : classes.values()) {
@@ -66,7 +71,8 @@ public record AddinChecker(Addins addins, Directories directories) {
     for (Diagnostic problem : survey.problems()) {
       if (problem.location() != null
           && isIn(problem.location().file(), folders)
-          && !explained.contains(problem.location())) {
+          && !explained.contains(problem.location())
+          && !unbuilt.explains(problem)) {
         // The tree gets by with a cycle, but no author means one.
         problems.add(
             problem.message().contains("form a cycle")
@@ -85,6 +91,12 @@ public record AddinChecker(Addins addins, Directories directories) {
 
   private static boolean isIn(Path file, List<Path> folders) {
     return folders.stream().anyMatch(file::startsWith);
+  }
+
+  List<Path> classPath(AddinInfo addin, Unbuilt unbuilt) throws IOException {
+    return addin.manifest().getParent() == null && addin.origin() == AddinInfo.Origin.SHIPPED
+        ? coreJars()
+        : Stream.concat(unbuilt.classPath().stream(), addin.classPath().stream()).toList();
   }
 
   private List<Path> coreJars() throws IOException {
@@ -125,16 +137,10 @@ public record AddinChecker(Addins addins, Directories directories) {
     if (element.name().equals("Service") && !codon.id().isEmpty()) {
       classes.checkNamed(element, named.orElse(codon.id()), List.of(codon.id()));
     } else if (named.isPresent()) {
-      // What the kind of codon asks for is more exact than what the path does.
-      List<String> types =
-          Stream.concat(
-                  Stream.ofNullable(definitions.kinds.get(element.name())),
-                  survey.extensionPoint(codon.path()).stream())
-              .map(definition -> definition.list("type"))
-              .filter(list -> !list.isEmpty())
-              .findFirst()
-              .orElse(List.of());
-      classes.checkNamed(element, named.get(), types);
+      classes.checkNamed(
+          element,
+          named.get(),
+          definitions.typesOf(element.name(), survey.extensionPoint(codon.path())));
     }
   }
 }

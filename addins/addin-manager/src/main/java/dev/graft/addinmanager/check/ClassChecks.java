@@ -28,12 +28,18 @@ final class ClassChecks {
   private final AddinInfo addin;
   private final Map<AddinInfo, ClassFiles> all;
   private final ClassFiles own;
+  private final Unbuilt unbuilt;
   private final Consumer<Diagnostic> problems;
 
   /** The jars that hold named classes, with a place that names one. The rest are libraries. */
   private final Map<Path, Location> ownCode = new LinkedHashMap<>();
 
-  ClassChecks(AddinInfo addin, Map<AddinInfo, ClassFiles> all, Consumer<Diagnostic> problems) {
+  ClassChecks(
+      AddinInfo addin,
+      Map<AddinInfo, ClassFiles> all,
+      Unbuilt unbuilt,
+      Consumer<Diagnostic> problems) {
+    this.unbuilt = unbuilt;
     this.addin = addin;
     this.all = all;
     this.problems = problems;
@@ -42,7 +48,7 @@ final class ClassChecks {
 
   /** The class must exist, be concrete, and be one of {@code types} if any are given. */
   void checkNamed(XmlElement element, String className, List<String> types) {
-    if (className.contains("${")) {
+    if (className.contains("${") || unbuilt.isOnlyInSource(className)) {
       return;
     }
     String name = className.replace('.', '/');
@@ -59,7 +65,9 @@ final class ClassChecks {
                   () ->
                       "the class "
                           + className
-                          + " is not in the addin's jars"
+                          + (unbuilt.sources().isEmpty()
+                              ? " is not in the addin's jars"
+                              : " is not in the addin's sources")
                           + Suggestions.didYouMean(
                               className,
                               own.homes().keySet().stream().map(ClassChecks::dotted).toList())));
@@ -78,6 +86,26 @@ final class ClassChecks {
         && types.stream().noneMatch(type -> isA(name, type.replace('.', '/'), new HashSet<>()))) {
       error(element, className + " is not a " + String.join(" or a ", types));
     }
+  }
+
+  /**
+   * The addin's own classes that can be constructed and are one of {@code types}, if any are given.
+   */
+  List<String> fitting(List<String> types) {
+    return own.homes().keySet().stream()
+        .filter(name -> !name.matches(".*(\\$\\d.*|-info)"))
+        .filter(
+            name ->
+                read(name)
+                    .filter(reader -> (reader.getAccess() & Opcodes.ACC_ABSTRACT) == 0)
+                    .isPresent())
+        .filter(
+            name ->
+                types.isEmpty()
+                    || types.stream()
+                        .anyMatch(type -> isA(name, type.replace('.', '/'), new HashSet<>())))
+        .map(ClassChecks::dotted)
+        .toList();
   }
 
   private boolean isA(String name, String type, Set<String> seen) {
@@ -126,6 +154,7 @@ final class ClassChecks {
             });
     for (String export : addin.exports()) {
       if (!addin.id().equals(CORE)
+          && !unbuilt.hasPackage(export)
           && own.homes().keySet().stream().noneMatch(name -> packageOf(name).equals(export))) {
         problems.accept(
             Diagnostic.warning(

@@ -19,8 +19,7 @@ import java.util.stream.Stream;
  * Checks an addin's paths, codons, attributes, conditions and shortcuts against the definitions.
  */
 final class CodonChecks {
-  private static final Set<String> ON_EVERY_CODON =
-      Set.of("id", "insertbefore", "insertafter", "replaces");
+  static final Set<String> ON_EVERY_CODON = Set.of("id", "insertbefore", "insertafter", "replaces");
 
   private final Survey survey;
   private final Definitions definitions;
@@ -51,6 +50,11 @@ final class CodonChecks {
                       && survey.codons().stream().anyMatch(codon -> codon.path().equals(path)))
           .ifPresent(readPaths::add);
     }
+  }
+
+  /** The paths that something reads. */
+  Set<String> readPaths() {
+    return readPaths;
   }
 
   private boolean isDoozed(Declaration codon) {

@@ -3,7 +3,9 @@ package dev.graft.addinmanager.check;
 import dev.graft.core.api.AddinInfo;
 import dev.graft.core.api.Survey;
 import dev.graft.core.api.XmlElement;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -36,6 +38,15 @@ final class Definitions {
         .map(String::strip)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("/", "/", ""));
+  }
+
+  /** What a codon's class may be. What its kind asks for is more exact than what the path does. */
+  List<String> typesOf(String kind, Optional<XmlElement> point) {
+    return Stream.concat(Stream.ofNullable(kinds.get(kind)), point.stream())
+        .map(definition -> definition.list("type"))
+        .filter(list -> !list.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** The kinds that anything defines or accepts. */
