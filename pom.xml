@@ -19,6 +19,7 @@
     <module>addins/java</module>
     <module>addins/workbench</module>
     <module>addins/editor</module>
+    <module>addins/code-assist</module>
     <module>addins/solution-explorer</module>
     <module>addins/maven-goals</module>
     <module>addins/addin-manager</module>

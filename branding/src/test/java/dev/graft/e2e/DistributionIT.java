@@ -27,7 +27,9 @@ class DistributionIT {
       Ide ide = graft.open(Graft.write(scratch.resolve("a.txt"), "text").toString());
       ide.await(is("Panel", "Welcome"));
       ide.await(has("Label", "No editor for a.txt"));
-      assertThat(ide.errors()).isEmpty();
+      assertThat(ide.errors().lines())
+          .isNotEmpty()
+          .allMatch(line -> line.contains("is not running: it needs graft.editor"));
     }
   }
 

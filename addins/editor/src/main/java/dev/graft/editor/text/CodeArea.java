@@ -259,7 +259,12 @@ public final class CodeArea extends RSyntaxTextArea {
 
   /** Undoes or redoes the own part of a shared step, if that leads to {@code text}. */
   public void followSharedStep(String text) {
-    if (!holds(text) && sharedStep(true).isPresent()) {
+    int line = getCaretLineNumber();
+    int column = getCaretOffsetFromLineStart();
+    if (holds(text)) {
+      return;
+    }
+    if (sharedStep(true).isPresent()) {
       undoLastAction();
       if (!holds(text)) {
         redoLastAction();
@@ -271,6 +276,7 @@ public final class CodeArea extends RSyntaxTextArea {
         undoLastAction();
       }
     }
+    setCaretPosition(offsetOf(line, column));
   }
 
   /** Makes what is typed next a new step of Undo. */
