@@ -20,6 +20,8 @@
     <module>addins/workbench</module>
     <module>addins/editor</module>
     <module>addins/code-assist</module>
+    <module>addins/test-runner</module>
+    <module>addins/testing</module>
     <module>addins/solution-explorer</module>
     <module>addins/maven-goals</module>
     <module>addins/addin-manager</module>

@@ -64,7 +64,13 @@ class ArchitectureIT {
   void theCoreAndTheProjectSystemNeedNoWindow() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.graft.core..", "dev.graft.solution..", "dev.graft.maven..")
+        .resideInAnyPackage(
+            "dev.graft.core..",
+            "dev.graft.solution..",
+            "dev.graft.maven..",
+            "dev.graft.language..",
+            "dev.graft.testing.run..",
+            "dev.graft.testing.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javax.swing..", "java.awt..", "dev.graft.workbench..")

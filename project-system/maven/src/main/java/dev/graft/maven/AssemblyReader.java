@@ -78,6 +78,10 @@ final class AssemblyReader {
         Objects.requireNonNullElse(module.model().getBuild().getFinalName(), name) + ".jar";
     Map<String, String> facts = new HashMap<>(generators.of(module, declaredSources));
     facts.putAll(
+        new SurefireSettings(module, properties, config.userProperties(), test)
+            .read()
+            .toProperties());
+    facts.putAll(
         Map.of(
             "groupId",
             String.valueOf(module.model().getGroupId()),

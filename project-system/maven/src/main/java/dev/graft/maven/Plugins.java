@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Plugins {
   static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
   static final String RESOURCES = "org.apache.maven.plugins:maven-resources-plugin";
+  static final String SUREFIRE = "org.apache.maven.plugins:maven-surefire-plugin";
   static final String JAR = "org.apache.maven.plugins:maven-jar-plugin";
   static final String BUILD_HELPER = "org.codehaus.mojo:build-helper-maven-plugin";
 

@@ -15,6 +15,14 @@ public interface Solutions {
   /** Like {@link #load}, but trusts no cache and asks repositories again. */
   Optional<Solution> refresh(Path folder, Progress progress);
 
+  /**
+   * Libraries that tools need beside a solution's own, with all that they need in turn. One that
+   * cannot be had is a {@link Reference.Missing}.
+   *
+   * @param coordinates each {@code group:artifact:version}
+   */
+  List<Reference> libraries(Path folder, List<String> coordinates, Progress progress);
+
   /** The names of the files that make a folder a solution, such as {@code pom.xml}. */
   List<String> definitionNames();
 

@@ -13,6 +13,7 @@ import dev.graft.solution.api.Jdk;
 import dev.graft.solution.api.Jdks;
 import dev.graft.solution.api.LibraryResolver;
 import dev.graft.solution.api.ProjectType;
+import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.SolutionEvent;
 import dev.graft.solution.api.Solutions;
@@ -57,6 +58,15 @@ final class SolutionLoader implements Solutions {
   @Override
   public Optional<Solution> refresh(Path folder, Progress progress) {
     return open(folder.toAbsolutePath().normalize(), true, progress);
+  }
+
+  @Override
+  public List<Reference> libraries(Path folder, List<String> coordinates, Progress progress) {
+    List<LibraryResolver.Wanted> wanted =
+        coordinates.stream().map(name -> new LibraryResolver.Wanted(name, "runtime")).toList();
+    return libraries.resolve(folder, wanted, new Inputs(progress, false)).stream()
+        .map(LibraryResolver.Resolved::reference)
+        .toList();
   }
 
   @Override

@@ -82,6 +82,11 @@ final class Workspace {
 
   private final class Unchanged implements Solutions {
     @Override
+    public List<Reference> libraries(Path folder, List<String> coordinates, Progress progress) {
+      return List.of();
+    }
+
+    @Override
     public Optional<Solution> load(Path from, Progress progress) {
       return Optional.of(solution());
     }
