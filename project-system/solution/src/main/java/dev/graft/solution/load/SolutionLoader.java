@@ -22,9 +22,14 @@ import dev.graft.solution.format.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,11 +41,14 @@ import org.openide.util.Lookup;
 final class SolutionLoader implements Solutions {
   private static final String PROJECT_TYPES = "/Graft/Solution/ProjectTypes";
 
+  private static final int MILLIS_BETWEEN_LOOKS = 100;
+
   private final AddinTree tree;
   private final SolutionCache cache;
   private final Libraries libraries;
   private final Jdks jdks;
   private final Events events;
+  private final Map<Path, Lock> locks = new ConcurrentHashMap<>();
 
   SolutionLoader(AddinTree tree, Directories directories, Jdks jdks, Events events) {
     this.jdks = jdks;
@@ -83,7 +91,22 @@ final class SolutionLoader implements Solutions {
   }
 
   private Optional<Solution> open(Path folder, boolean refresh, Progress progress) {
-    Optional<Solution> solution = find(folder, refresh, progress);
+    // The second of two who ask at once then finds the import cached.
+    Lock lock = locks.computeIfAbsent(folder, key -> new ReentrantLock());
+    Optional<Solution> solution;
+    try {
+      while (!lock.tryLock(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
+        progress.checkCancelled();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    try {
+      solution = find(folder, refresh, progress);
+    } finally {
+      lock.unlock();
+    }
     events.loaded(folder, solution.orElse(null));
     return solution;
   }
