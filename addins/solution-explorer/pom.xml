@@ -10,6 +10,10 @@
   <artifactId>graft-solution-explorer</artifactId>
   <description>The Solution Explorer pad, and the Build and Run menus</description>
 
+  <properties>
+    <graft.noApi>false</graft.noApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.graft</groupId>

@@ -3,6 +3,7 @@ package dev.graft.explorer.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.RunSettings;
 import dev.graft.workbench.api.Output;
 import java.io.IOException;
@@ -25,6 +26,7 @@ final class ProgramRun implements Output.Program {
   private static final int SECONDS_TO_END = 2;
 
   private final Program program;
+  private final RunMode mode;
   private final Output.Channel channel;
   private final CompletableFuture<Process> started = new CompletableFuture<>();
   private final CompletableFuture<Boolean> killed = new CompletableFuture<>();
@@ -39,7 +41,8 @@ final class ProgramRun implements Output.Program {
   /** The last press of Stop, which may come before the process is there. */
   private CompletableFuture<Process> stops = started;
 
-  ProgramRun(Program program, Output.Channel channel) {
+  ProgramRun(Program program, RunMode mode, Output.Channel channel) {
+    this.mode = mode;
     this.program = program;
     this.channel = channel;
   }
@@ -69,7 +72,7 @@ final class ProgramRun implements Output.Program {
             channel.print(
                 "Running " + program.name() + " in " + command.directory() + "\n",
                 Output.Style.MUTED);
-            follow(command.start());
+            follow(mode.start(program.solution(), program.name(), command));
           } catch (IOException | DiagnosticException e) {
             channel.print("It could not be started: " + e.getMessage() + "\n", Output.Style.ERROR);
           } catch (InterruptedException e) {
@@ -149,6 +152,7 @@ final class ProgramRun implements Output.Program {
       killed.complete(true);
       process.toHandle().destroyForcibly();
     } else {
+      mode.stopping(process);
       process.toHandle().destroy();
     }
     return process;

@@ -4,9 +4,11 @@ import dev.graft.core.api.Settings;
 import dev.graft.core.api.Severity;
 import dev.graft.core.api.Subscription;
 import dev.graft.explorer.OpenSolution;
+import dev.graft.explorer.api.Runs;
 import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
+import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
 import dev.graft.workbench.api.Dialogs;
@@ -23,7 +25,7 @@ import java.util.function.BiConsumer;
 import javax.swing.SwingUtilities;
 
 /** Picks the deployment or main class to run, and keeps the programs that are running. */
-public final class Programs implements AutoCloseable {
+public final class Programs implements Runs, AutoCloseable {
   private final OpenSolution open;
   private final Builds builds;
   private final DeployedPrograms deployed;
@@ -67,27 +69,28 @@ public final class Programs implements AutoCloseable {
         built -> then.accept(built.solution(), built.mains()));
   }
 
-  /** Runs what ran last in this solution; failing that, a deployment, or else a main class. */
-  void runLast() {
+  @Override
+  public void runLast(RunMode mode) {
     String last = open.folder().flatMap(memory::last).orElse("");
 
     if (open.solution().isEmpty() && open.status() == OpenSolution.Status.LOADING) {
       // Which deployments there are is not known yet.
-      builds.buildThen(solution -> List.of(), built -> runLast(built.solution(), last));
+      builds.buildThen(solution -> List.of(), built -> runLast(built.solution(), last, mode));
 
     } else {
-      open.solution().ifPresentOrElse(solution -> runLast(solution, last), this::choose);
+      open.solution()
+          .ifPresentOrElse(solution -> runLast(solution, last, mode), () -> chooseMainClass(mode));
     }
   }
 
-  private void runLast(Solution known, String last) {
+  private void runLast(Solution known, String last, RunMode mode) {
     List<Deployment> deployments = runnable(known);
-    Runnable anew = () -> pickDeployment(deployments);
+    Runnable anew = () -> pickDeployment(deployments, mode);
     deployments.stream()
         .filter(each -> Program.idOf(each).equals(last))
         .findFirst()
         .ifPresentOrElse(
-            deployment -> runDeployment(deployment.name()),
+            deployment -> runDeployment(deployment.name(), mode),
             () -> {
               if (known.targets().stream().noneMatch(target -> last.endsWith(" in " + target))) {
                 anew.run();
@@ -102,31 +105,37 @@ public final class Programs implements AutoCloseable {
                       built.mains().stream()
                           .filter(main -> Program.idOf(main).equals(last))
                           .findFirst()
-                          .ifPresentOrElse(main -> start(built.solution(), main), anew));
+                          .ifPresentOrElse(main -> start(built.solution(), main, mode), anew));
             });
   }
 
-  void chooseDeployment() {
+  @Override
+  public void chooseDeployment(RunMode mode) {
     List<Deployment> deployments = runnable();
     if (deployments.isEmpty()) {
       notifications.show(Severity.INFO, "Nothing to run", "No deployment has a main class.");
     } else {
-      pickDeployment(deployments);
+      pickDeployment(deployments, mode);
     }
   }
 
-  void runDeployment(String name) {
+  @Override
+  public void runDeployment(String name, RunMode mode) {
     // Its jars cannot be replaced under a program that is running.
-    afterStopping(Program.idOfDeployment(name), () -> deployed.deployThen(name, this::start));
+    afterStopping(
+        Program.idOfDeployment(name),
+        () -> deployed.deployThen(name, program -> start(program, mode)));
   }
 
-  void choose() {
+  @Override
+  public void chooseMainClass(RunMode mode) {
     findMainClasses(
         (solution, mains) ->
-            pick(solution, mains, solution.name() + " has no main class outside its tests."));
+            pick(solution, mains, solution.name() + " has no main class outside its tests.", mode));
   }
 
-  void runFile(Path file) {
+  @Override
+  public void runFile(Path file, RunMode mode) {
     builds.buildThen(
         solution -> solution.targetsOf(file),
         built -> {
@@ -137,7 +146,8 @@ public final class Programs implements AutoCloseable {
           pick(
               built.solution(),
               built.mains().stream().filter(main -> main.source().equals(file)).toList(),
-              file.getFileName() + lack);
+              file.getFileName() + lack,
+              mode);
         });
   }
 
@@ -164,29 +174,31 @@ public final class Programs implements AutoCloseable {
     return open.solution().map(Programs::runnable).orElse(List.of());
   }
 
-  private void pickDeployment(List<Deployment> deployments) {
+  private void pickDeployment(List<Deployment> deployments, RunMode mode) {
     if (deployments.isEmpty()) {
-      choose();
+      chooseMainClass(mode);
     } else {
       (deployments.size() == 1
               ? Optional.of(deployments.get(0))
               : dialogs.pick("Run Deployment", deployments, Deployment::name))
           .map(Deployment::name)
-          .ifPresent(this::runDeployment);
+          .ifPresent(name -> runDeployment(name, mode));
     }
   }
 
-  private void pick(Solution solution, List<MainClass> mains, String whyNone) {
+  private void pick(Solution solution, List<MainClass> mains, String whyNone, RunMode mode) {
     if (mains.isEmpty()) {
       notifications.show(Severity.INFO, "Nothing to run", whyNone);
     } else if (mains.size() == 1) {
-      start(solution, mains.get(0));
+      start(solution, mains.get(0), mode);
     } else {
-      dialogs.pick("Run Main Class", mains, Program::idOf).ifPresent(main -> start(solution, main));
+      dialogs
+          .pick("Run Main Class", mains, Program::idOf)
+          .ifPresent(main -> start(solution, main, mode));
     }
   }
 
-  private void start(Solution solution, MainClass main) {
+  private void start(Solution solution, MainClass main, RunMode mode) {
     String id = Program.idOf(main);
     String name = main.name().substring(main.name().lastIndexOf('.') + 1);
     start(
@@ -196,10 +208,11 @@ public final class Programs implements AutoCloseable {
             name,
             List.of(main.target()),
             memory.settings(solution.folder(), id),
-            settings -> launcher.command(solution, main, settings)));
+            settings -> launcher.command(solution, main, settings)),
+        mode);
   }
 
-  private void start(Program program) {
+  private void start(Program program, RunMode mode) {
     memory.setLast(program.solution().folder(), program.id());
     // The new one would find the old one's ports and files in use.
     afterStopping(
@@ -208,7 +221,7 @@ public final class Programs implements AutoCloseable {
           boolean taken =
               running.stream().anyMatch(other -> other.program().name().equals(program.name()));
           Output.Channel channel = output.channel("Run " + (taken ? program.id() : program.name()));
-          ProgramRun run = new ProgramRun(program, channel);
+          ProgramRun run = new ProgramRun(program, mode, channel);
           running.add(run);
           workbench.setState("running", true);
           channel.clear();

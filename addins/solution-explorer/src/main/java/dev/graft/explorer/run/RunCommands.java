@@ -2,6 +2,7 @@ package dev.graft.explorer.run;
 
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.Deployment;
+import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Target;
@@ -51,42 +52,42 @@ public final class RunCommands {
   record Run(Programs programs) implements Runnable {
     @Override
     public void run() {
-      programs.runLast();
+      programs.runLast(RunMode.PLAIN);
     }
   }
 
   record Choose(Programs programs) implements Runnable {
     @Override
     public void run() {
-      programs.choose();
+      programs.chooseMainClass(RunMode.PLAIN);
     }
   }
 
   record ChooseDeployment(Programs programs) implements Runnable {
     @Override
     public void run() {
-      programs.chooseDeployment();
+      programs.chooseDeployment(RunMode.PLAIN);
     }
   }
 
   record RunDeployment(Programs programs, Deployment deployment) implements Runnable {
     @Override
     public void run() {
-      programs.runDeployment(deployment.name());
+      programs.runDeployment(deployment.name(), RunMode.PLAIN);
     }
   }
 
   record RunEdited(Programs programs, Editor editor) implements Runnable {
     @Override
     public void run() {
-      programs.runFile(editor.file());
+      programs.runFile(editor.file(), RunMode.PLAIN);
     }
   }
 
   record RunSelected(Programs programs, Source source) implements Runnable {
     @Override
     public void run() {
-      programs.runFile(source.file());
+      programs.runFile(source.file(), RunMode.PLAIN);
     }
   }
 
