@@ -1,0 +1,5 @@
+/** Where the classes of a running program come from, and their sources. */
+@NullMarked
+package dev.graft.debugger.code;
+
+import org.jspecify.annotations.NullMarked;
