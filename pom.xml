@@ -31,6 +31,7 @@
     <module>templates/template-wizard</module>
     <module>templates/shipped-templates</module>
     <module>debugger/debugger-engine</module>
+    <module>debugger/debugger-ui</module>
     <module>samples/word-count</module>
     <module>samples/tea-timer</module>
     <!-- Last: it zips what the others have built, and tests that. -->

@@ -27,6 +27,12 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.graft</groupId>
+      <artifactId>graft-java</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Optional, so that addins do not compile against what their class loaders hide. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -70,7 +70,10 @@ class ArchitectureIT {
             "dev.graft.maven..",
             "dev.graft.language..",
             "dev.graft.testing.run..",
-            "dev.graft.testing.cli..")
+            "dev.graft.testing.cli..",
+            "dev.graft.deploy..",
+            "dev.graft.templates..",
+            "dev.graft.debugger..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javax.swing..", "java.awt..", "dev.graft.workbench..")

@@ -1,5 +1,6 @@
 package dev.graft.debugger.api;
 
+import dev.graft.core.api.Location;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,9 @@ public interface Frame {
 
   /** It does not wait for the JVM. */
   Place place();
+
+  /** Where to show it: in its source, or in a library's, which may first have to be decompiled. */
+  Optional<Location> locate();
 
   /**
    * What was just thrown or returned, {@code this}, and the locals. Runs no code of the program.

@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * A thread at one moment. Locks are known only of suspended threads.
  *
+ * @param system whether it is one of the JVM's own
  * @param state such as "running" or "blocked"; for a stopped thread, the reason
  * @param holds the monitors that it owns
  * @param waitsFor the lock that it waits for and who holds it, or the empty string
@@ -13,6 +14,7 @@ public record ThreadState(
     long id,
     String name,
     boolean virtual,
+    boolean system,
     boolean suspended,
     String state,
     List<String> holds,

@@ -54,8 +54,9 @@ final class OnLine extends Planted {
     line = table.nearest(wanted.line());
     lambdas = Breakpoint.Line.lambdasIn(source.line(line)).size();
     place(line);
+    line = code.libraries().compiledLine(source, line).orElse(line);
 
-    String className = sourcePath.replaceFirst("\\.[^.]*$", "").replace('/', '.');
+    String className = source.className();
     // By name too, for the sake of telling that a class has no debug information.
     listenFor(className);
     ClassPrepareRequest others = manager.createClassPrepareRequest();

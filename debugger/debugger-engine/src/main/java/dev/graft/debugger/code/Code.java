@@ -37,6 +37,7 @@ public final class Code {
   private final Optional<Solution> solution;
   private final Function<Target, Path> outputs;
   private final Supplier<List<Path>> jdks;
+  private final Libraries libraries;
   private final Map<ReferenceType, Optional<Path>> sources = new ConcurrentHashMap<>();
   private final Map<ClassLoaderReference, List<Path>> loaderPaths = new ConcurrentHashMap<>();
   private final Map<Path, Set<String>> jarEntries = new ConcurrentHashMap<>();
@@ -47,10 +48,18 @@ public final class Code {
    * user has.
    */
   public Code(
-      Optional<Solution> solution, Function<Target, Path> outputs, Supplier<List<Path>> jdks) {
+      Optional<Solution> solution,
+      Function<Target, Path> outputs,
+      Supplier<List<Path>> jdks,
+      Libraries libraries) {
+    this.libraries = libraries;
     this.jdks = jdks;
     this.solution = solution;
     this.outputs = outputs;
+  }
+
+  public Libraries libraries() {
+    return libraries;
   }
 
   /** Notes a file that a breakpoint names, for classes whose source lies in no source folder. */

@@ -81,6 +81,11 @@ public record SourceText(Path file, List<String> lines) {
     return text.substring(0, Math.max(0, text.indexOf('{')));
   }
 
+  /** That of the class which the file is named after. */
+  public String className() {
+    return sourcePath().replaceFirst("\\.[^./]*$", "").replace('/', '.');
+  }
+
   /** Such as {@code shop/Main.java}. */
   public String sourcePath() {
     Matcher declared = PACKAGE.matcher(head());

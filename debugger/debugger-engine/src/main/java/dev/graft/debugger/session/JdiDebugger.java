@@ -10,10 +10,12 @@ import com.sun.jdi.connect.ListeningConnector;
 import com.sun.jdi.connect.TransportTimeoutException;
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.Directories;
 import dev.graft.core.api.Settings;
 import dev.graft.debugger.api.Debugger;
 import dev.graft.debugger.api.Session;
 import dev.graft.debugger.code.Code;
+import dev.graft.debugger.code.Libraries;
 import dev.graft.debugger.jdi.Jdi;
 import dev.graft.solution.api.Builder;
 import dev.graft.solution.api.Jdk;
@@ -33,6 +35,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import org.openide.util.Lookup;
 
 /** Makes the connections. */
 final class JdiDebugger implements Debugger, AutoCloseable {
@@ -44,9 +47,19 @@ final class JdiDebugger implements Debugger, AutoCloseable {
   private final Jdks jdks;
   private final AddinTree tree;
   private final Settings settings;
+  private final Lookup services;
+  private final Directories directories;
   private final Set<JdiSession> open = ConcurrentHashMap.newKeySet();
 
-  JdiDebugger(Builder builder, Jdks jdks, AddinTree tree, Settings settings) {
+  JdiDebugger(
+      Builder builder,
+      Jdks jdks,
+      AddinTree tree,
+      Settings settings,
+      Lookup services,
+      Directories directories) {
+    this.services = services;
+    this.directories = directories;
     this.settings = settings;
     this.builder = builder;
     this.jdks = jdks;
@@ -217,7 +230,12 @@ final class JdiDebugger implements Debugger, AutoCloseable {
         new Code(
             solution,
             target -> builder.output(solution.orElseThrow(), target),
-            () -> Stream.concat(jdk.stream(), jdks.installed().stream()).map(Jdk::home).toList());
+            () -> Stream.concat(jdk.stream(), jdks.installed().stream()).map(Jdk::home).toList(),
+            new Libraries(
+                tree,
+                services,
+                directories,
+                solution.map(Solution::folder).orElse(directories.user())));
     JdiSession session =
         new JdiSession(
             vm,

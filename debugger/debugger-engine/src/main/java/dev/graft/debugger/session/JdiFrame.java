@@ -5,8 +5,10 @@ import com.sun.jdi.Method;
 import com.sun.jdi.ObjectReference;
 import com.sun.jdi.ReferenceType;
 import com.sun.jdi.ThreadReference;
+import dev.graft.core.api.DiagnosticException;
 import dev.graft.debugger.api.Frame;
 import dev.graft.debugger.api.Variable;
+import dev.graft.debugger.code.Libraries;
 import dev.graft.debugger.eval.Scope;
 import dev.graft.debugger.jdi.Jdi;
 import dev.graft.debugger.values.Contents;
@@ -14,6 +16,7 @@ import dev.graft.debugger.values.Group;
 import dev.graft.debugger.values.Inspector;
 import dev.graft.debugger.values.Row;
 import dev.graft.debugger.values.Viewpoint;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +53,22 @@ final class JdiFrame implements Frame, Viewpoint {
   @Override
   public Place place() {
     return place;
+  }
+
+  @Override
+  public Optional<dev.graft.core.api.Location> locate() {
+    Libraries libraries = session.code.libraries();
+    Optional<Path> own = place.source().filter(file -> !libraries.holds(file));
+    try {
+      return own.isPresent()
+          ? own.filter(file -> place.line() > 0)
+              .map(file -> new dev.graft.core.api.Location(file, place.line(), 1))
+          : place.type().contains("/")
+              ? Optional.empty()
+              : libraries.locate(place.type(), place.origin(), place.line());
+    } catch (DiagnosticException e) {
+      return Optional.empty(); // The frame is of use without its source, too.
+    }
   }
 
   @Override

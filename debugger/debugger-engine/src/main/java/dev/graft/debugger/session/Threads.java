@@ -3,6 +3,7 @@ package dev.graft.debugger.session;
 import com.sun.jdi.IncompatibleThreadStateException;
 import com.sun.jdi.ObjectCollectedException;
 import com.sun.jdi.ObjectReference;
+import com.sun.jdi.ThreadGroupReference;
 import com.sun.jdi.ThreadReference;
 import com.sun.jdi.VirtualMachine;
 import dev.graft.debugger.api.Session;
@@ -84,6 +85,7 @@ final class Threads {
                     thread.uniqueID(),
                     sighting.name(),
                     sighting.virtual(),
+                    sighting.system(),
                     suspension.isSuspended(thread),
                     reasons.getOrDefault(thread, sighting.state()),
                     sighting.monitors().stream().map(Texts::of).toList(),
@@ -109,6 +111,7 @@ final class Threads {
   private record Sighting(
       String name,
       boolean virtual,
+      boolean system,
       String state,
       List<ObjectReference> monitors,
       Optional<ObjectReference> lock,
@@ -147,6 +150,7 @@ final class Threads {
               new Sighting(
                   thread.name().isEmpty() ? "#" + thread.uniqueID() : thread.name(),
                   virtual,
+                  isSystem(thread),
                   state,
                   still ? thread.ownedMonitors() : List.of(),
                   lock,
@@ -156,6 +160,11 @@ final class Threads {
         | IncompatibleThreadStateException e) {
       return Optional.empty(); // It has ended meanwhile.
     }
+  }
+
+  private static boolean isSystem(ThreadReference thread) {
+    ThreadGroupReference group = thread.threadGroup();
+    return group != null && (group.parent() == null || group.name().equals("InnocuousThreadGroup"));
   }
 
   /** The thread that a pause shows: the first that runs the program's own code. */

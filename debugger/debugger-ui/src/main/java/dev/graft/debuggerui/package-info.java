@@ -1,0 +1,5 @@
+/** The debugger's commands. */
+@NullMarked
+package dev.graft.debuggerui;
+
+import org.jspecify.annotations.NullMarked;
