@@ -51,7 +51,7 @@ public record Starter(
   }
 
   /** Starts a process under the debugger. */
-  public static final class Mode implements RunMode {
+  static class Mode implements RunMode {
     private final Starter starter;
     private final Optional<Runnable> restart;
     private final Map<Process, CompletableFuture<Session>> started = new ConcurrentHashMap<>();
