@@ -158,7 +158,7 @@ public final class Compilation {
   public static Source declarationsOf(Project project, Document document, Progress progress) {
     return analyse(
         project,
-        new Root(document, Skeleton.of(document.text()).keeping(body -> false)),
+        new Root(document, Skeleton.of(document.text()).bare(body -> false)),
         Depth.ATTR,
         progress);
   }

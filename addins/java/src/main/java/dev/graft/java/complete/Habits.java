@@ -15,7 +15,7 @@ final class Habits {
   /** Characters either side of the caret that count as near. */
   private static final int NEAR = 1500;
 
-  private static final int SAMPLE = 400;
+  private static final int SAMPLE = 250;
 
   private final Map<String, Integer> inFile = new HashMap<>();
   private final Set<String> near = new HashSet<>();

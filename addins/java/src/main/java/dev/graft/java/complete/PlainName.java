@@ -63,7 +63,7 @@ import javax.lang.model.util.ElementFilter;
  */
 record PlainName(Source source, Probe probe, TreePath place, Proposals proposals, String typed) {
   /** Each type that is proposed has to be loaded, to know its kind and whether it is public. */
-  private static final int MAX_TYPES = 50;
+  private static final int MAX_TYPES = 30;
 
   void propose() {
     Tree tree = place.getLeaf();
@@ -229,7 +229,9 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
       for (Members.Member each :
           at instanceof TypeElement
               ? Members.of(
-                  source, at.asType(), member -> Members.isAccessible(source, from, member, null))
+                  source,
+                  at.asType(),
+                  member -> matches(member) && Members.isAccessible(source, from, member, null))
               : List.<Members.Member>of()) {
         Element element = each.element();
         if ((!onlyStatic || Symbols.isStatic(element) || element instanceof TypeElement)
@@ -243,7 +245,9 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
       isStatic |= Symbols.isStatic(at);
     }
     Calls.staticImports(source).stream()
-        .filter(each -> Members.isAccessible(source, from, each.element(), null))
+        .filter(
+            each ->
+                matches(each.element()) && Members.isAccessible(source, from, each.element(), null))
         .forEach(each -> proposals.member(each.element(), each.type(), Proposals.MEMBER));
     for (TypeMirror wanted : proposals.expected()) {
       if (wanted instanceof DeclaredType type) {
@@ -270,6 +274,10 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
       proposals.snippets(Keywords.STATEMENT_SNIPPETS);
     }
     types(type -> true);
+  }
+
+  private boolean matches(Element element) {
+    return CamelHumps.quality(typed, element.getSimpleName().toString()) > 0;
   }
 
   private void types(Predicate<TypeElement> wanted) {
@@ -310,8 +318,10 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
                     Comparator.comparingInt(
                         choice -> -CamelHumps.quality(typed, choice.simpleName())))
                 .toList();
-    int left = MAX_TYPES;
-    for (TypeChoices.Choice choice : found.subList(0, Math.min(found.size(), 4 * MAX_TYPES))) {
+    // In another case they rank below all else that matches, and each further letter asks again.
+    int left =
+        !typed.isEmpty() && Character.isLowerCase(typed.charAt(0)) ? MAX_TYPES / 3 : MAX_TYPES;
+    for (TypeChoices.Choice choice : found.subList(0, Math.min(found.size(), 10 * MAX_TYPES))) {
       TypeElement type = left > 0 ? choices.load(choice, from) : null;
       if (type != null && wanted.test(type)) {
         boolean member = type.getEnclosingElement() instanceof TypeElement && !near.contains(type);

@@ -158,7 +158,7 @@ public final class Probe {
   }
 
   public Source analyse(Project project, Progress progress) {
-    String pruned = skeleton.keeping(each -> each.equals(body));
+    String pruned = skeleton.bare(each -> each.equals(body));
     int end = inProse ? tokenEnd() : Lexer.wordEnd(text, start);
     String shown =
         pruned.substring(0, marked ? start : end) + (marked ? MARKER : "") + rest(pruned, end);

@@ -29,7 +29,7 @@ public final class JavaOutliner implements Outliner {
   @Override
   public List<Outliner.Node> outline(Request request) {
     Document document = request.document();
-    Syntax syntax = Syntax.parse(document, Skeleton.of(document.text()).keeping(body -> false));
+    Syntax syntax = Syntax.parse(document, Skeleton.of(document.text()).bare(body -> false));
     return nodes(
         syntax, new TreePath(syntax.tree()), syntax.tree().getTypeDecls(), syntax.packageName());
   }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Skeleton {
   private static final int MAX_NESTING = 100;
   private static final int MAX_DETAIL = 200;
+  private static final String DEPRECATED = "/** @deprecated */";
 
   /**
    * A type or a member.
@@ -123,6 +124,28 @@ public final class Skeleton {
     }
   }
 
+  /**
+   * Like {@link #keeping}, and without comments too, which take the compiler longer than the code.
+   */
+  public String bare(Predicate<Body> wanted) {
+    String pruned = keeping(wanted);
+    char[] chars = pruned.toCharArray();
+    for (Lexer tokens = new Lexer(pruned); tokens.next(); ) {
+      if (tokens.token() == Token.COMMENT) {
+        Arrays.fill(chars, tokens.start(), tokens.end(), ' ');
+        if (deprecates(tokens) && tokens.end() - tokens.start() >= DEPRECATED.length()) {
+          DEPRECATED.getChars(0, DEPRECATED.length(), chars, tokens.start());
+        }
+      }
+    }
+    return new String(chars);
+  }
+
+  private static boolean deprecates(Lexer comment) {
+    String text = comment.text();
+    return text.startsWith("/**") && text.contains("* @deprecated");
+  }
+
   /** The text with only the bodies that hold one of these words. */
   public String keepingWords(Collection<String> words) {
     TreeSet<Integer> places = new TreeSet<>();
@@ -146,10 +169,7 @@ public final class Skeleton {
     int next = 0;
     for (int last = -1; tokens.next(); last = tokens.end()) {
       if (tokens.token() == Token.COMMENT) {
-        code.append(
-            text.startsWith("/**", tokens.start()) && tokens.text().contains("* @deprecated")
-                ? "/** @deprecated */"
-                : " ");
+        code.append(deprecates(tokens) ? DEPRECATED : " ");
         continue;
       }
       code.append(tokens.start() == last ? "" : " ").append(text, tokens.start(), tokens.end());
