@@ -2,6 +2,7 @@ package benchmark;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Report;
@@ -10,14 +11,20 @@ import dev.graft.java.api.Node;
 import dev.graft.language.api.Answers;
 import dev.graft.language.api.Change;
 import dev.graft.language.api.Document;
+import dev.graft.language.api.FileChange;
 import dev.graft.language.api.Languages;
 import dev.graft.language.api.Refactoring;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Span;
 import dev.graft.solution.api.Builder;
+import dev.graft.solution.api.FileSet;
+import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.SourceSet;
 import dev.graft.solution.api.Trust;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +33,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 import picocli.CommandLine.Parameters;
 
 /**
- * Renames one declaration after another, and builds after each. Every fourth new name is one that
- * the file has already. A rename with conflicts is made all the same, built and undone, to see that
- * they are real.
+ * Renames one declaration after another, and then builds the project; with {@code EACH} in the
+ * environment it builds after each. Every fourth new name is one that the file has already. A
+ * rename with conflicts is made all the same, shown to javac and undone, to see that they are real.
  */
 final class JavaRenames implements Callable<Integer> {
   private static final List<Predicate<Node>> KINDS =
@@ -68,9 +81,6 @@ final class JavaRenames implements Callable<Integer> {
   public Integer call() {
     trust.consent(folder);
     JavaCorpus corpus = new JavaCorpus(folder, model, languages);
-    if (!builds()) {
-      throw new IllegalStateException("the project does not build as it is");
-    }
     Map<String, Integer> outcomes = new TreeMap<>();
     for (int round = 0; round < count; round++) {
       List<Path> files = corpus.files();
@@ -93,7 +103,12 @@ final class JavaRenames implements Callable<Integer> {
     System.out.printf(
         "Working out a rename: median %.0f ms, 95th percentile %.0f ms%n",
         JavaCorpus.percentile(millis, 50), JavaCorpus.percentile(millis, 95));
-    return outcomes.keySet().stream().anyMatch(outcome -> outcome.startsWith("WRONG")) ? 1 : 0;
+    boolean builds = builds();
+    System.out.println(
+        builds ? "After all of them the project builds." : "WRONG: the project does not build.");
+    return builds && outcomes.keySet().stream().noneMatch(outcome -> outcome.startsWith("WRONG"))
+        ? 0
+        : 1;
   }
 
   private String rename(JavaCorpus corpus, Node node, String name) {
@@ -121,19 +136,65 @@ final class JavaRenames implements Callable<Integer> {
     }
     millis.add((System.nanoTime() - start) / 1_000_000);
     Languages.Applied applied = languages.apply(change);
-    boolean builds = builds();
-    if (builds && change.conflicts().isEmpty()) {
-      return "made, and the project builds";
+    if (change.conflicts().isEmpty()) {
+      if (System.getenv("EACH") == null || builds()) {
+        return "made";
+      }
+      applied.undo();
+      System.out.println(what + "broke the build");
+      return "WRONG: made, and the build fails";
     }
+    boolean compiles = compiles(change);
     applied.undo();
-    if (change.conflicts().isEmpty() || builds) {
-      System.out.println(what + (builds ? change.conflicts().get(0).message() : "broke the build"));
+    if (compiles) {
+      System.out.println(what + change.conflicts().get(0).message());
     }
-    return change.conflicts().isEmpty()
-        ? "WRONG: made, and the build fails"
-        : builds
-            ? "refused, since a name would change its meaning as printed above"
-            : "refused for a conflict, and indeed the build would fail";
+    return compiles
+        ? "refused, since a name would change its meaning as printed above"
+        : "refused for a conflict, and javac does reject the result";
+  }
+
+  /** Whether javac accepts the file of the first conflict. */
+  private boolean compiles(Change made) {
+    Path blamed = made.conflicts().get(0).location().file();
+    Path file =
+        made.files().stream()
+            .filter(each -> each.before().file().equals(blamed))
+            .map(FileChange::target)
+            .findFirst()
+            .orElse(blamed);
+    Solution solution = solutions.load(folder, Progress.NONE).orElseThrow();
+    SourceSet set = solution.sourceSet(solution.targetsOf(file).get(0));
+    List<FileSet> sources = new ArrayList<>(set.sources());
+    List<Path> libraries = new ArrayList<>();
+    for (Reference reference : set.compilePath()) {
+      if (reference instanceof Reference.Built built) {
+        sources.addAll(solution.sourceSet(built.target()).sources());
+      } else if (reference instanceof Reference.Library library) {
+        libraries.add(library.file());
+      }
+    }
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+    try (StandardJavaFileManager files =
+        compiler.getStandardFileManager(null, null, set.compiler().encoding())) {
+      files.setLocationFromPaths(
+          StandardLocation.SOURCE_PATH, sources.stream().map(FileSet::folder).toList());
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, libraries);
+      ((JavacTask)
+              compiler.getTask(
+                  null,
+                  files,
+                  messages,
+                  List.of("-proc:none"),
+                  null,
+                  files.getJavaFileObjects(file)))
+          .analyze();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return messages.getDiagnostics().stream()
+        .noneMatch(each -> each.getKind() == javax.tools.Diagnostic.Kind.ERROR);
   }
 
   private boolean builds() {

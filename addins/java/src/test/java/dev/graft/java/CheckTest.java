@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.language.api.Completer;
 import dev.graft.language.api.Document;
+import dev.graft.language.api.Outliner;
 import dev.graft.solution.api.Trust;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 class CheckTest extends OnBench {
   private List<String> problems(String text) {
@@ -125,6 +128,56 @@ class CheckTest extends OnBench {
   }
 
   @Test
+  @EnabledForJreRange(min = JRE.JAVA_25)
+  void theNewestSyntaxIsUnderstood() {
+    bench.solution("release='25'", "");
+    bench.write(
+        "core/Shape.java",
+        """
+        import module java.base;
+
+        /// A shape, such as a [Square].
+        sealed interface Shape {
+          record Square(int side) implements Shape {
+            Square(String text) {
+              int parsed = Integer.parseInt(text);
+              this(parsed);
+            }
+          }
+          static List<Integer> sides(Shape shape) {
+            return switch (shape) {
+              case Square(int n) when n > 0 -> List.of(n);
+              case Square _ -> List.of();
+            };
+          }
+        }
+        """);
+    Bench.Place script =
+        bench.at(
+            "core/Script.java",
+            "int count = 1;\n\nvoid main() {\n  IO.println(Shape.sides(new Shape.Square(count)).getF¦irst());\n}\n");
+    assertThat(bench.checkAll()).isEmpty();
+    Completer completer = bench.provider("Completers", Completer.class);
+    assertThat(completer.complete(script.request(), script.offset()).ranked("getF").get(0).name())
+        .isEqualTo("getFirst");
+    assertThat(bench.provider("Outliners", Outliner.class).outline(script.request()))
+        .extracting(node -> node.symbol().name())
+        .containsExactly("count", "main");
+    Bench.Place guard = bench.find("core/Shape.java", "List.of(¦n)");
+    assertThat(completer.complete(guard.request(), guard.offset()).ranked(""))
+        .extracting(each -> each.name())
+        .contains("n", "shape");
+    assertThat(
+            bench.apply(
+                bench.perform("Rename", bench.find("core/Shape.java", "record ¦Square"), "Tile")))
+        .contains("[Tile]", "case Tile(int n)", "case Tile _");
+    assertThat(
+            bench.apply(
+                bench.perform("Rename", bench.find("core/Script.java", "int ¦count"), "size")))
+        .contains("Tile(size)");
+  }
+
+  @Test
   void modulesPackagesAndOddFilesAreChecked() throws IOException {
     bench.write(
         "core/module-info.java",
@@ -141,8 +194,17 @@ class CheckTest extends OnBench {
     Files.write(
         bench.folder.resolve("app/Wide.java"),
         "class Wide { char c = 'é'; }".getBytes(StandardCharsets.UTF_16));
+    bench.write("app/Marked.java", "\ufeffclass Marked {}");
     assertThat(bench.checkAll())
         .satisfiesExactlyInAnyOrder(
+            line ->
+                assertThat(line)
+                    .startsWith(
+                        "app/Wide.java:1:1: error: this file is in UTF-16BE, but is compiled as UTF-8"),
+            line ->
+                assertThat(line)
+                    .startsWith(
+                        "app/Marked.java:1:1: error: this file starts with a byte-order mark"),
             line -> assertThat(line).startsWith("core/module-info.java:1:").endsWith("class Gone"),
             line ->
                 assertThat(line)
@@ -188,7 +250,9 @@ class CheckTest extends OnBench {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-    bench.solution("release='17'", "<Reference jar='" + jar + "'/>");
+    bench.solution(
+        "release='17'",
+        "<Reference jar='" + jar + "'/><Reference jar='" + jar + "' scope='processor'/>");
     bench.write(
         "core/Item.java",
         "import lombok.*; @Data @Builder class Item { private final String name; }");
@@ -254,7 +318,7 @@ class CheckTest extends OnBench {
     bench.write(
         "tools/META-INF/services/javax.annotation.processing.Processor",
         "Crash\nWrite # of Made\n");
-    bench.solution("release='17'", "<Reference jar='tools'/>");
+    bench.solution("compilerOptions='-proc:full'", "<Reference jar='tools'/>");
     bench.service(Trust.class).set(bench.folder, true);
     assertThat(problems("class A { Made made; int x = \"\"; }"))
         .satisfiesExactly(

@@ -119,6 +119,10 @@ class EditingTest extends OnBench {
                 "ExtractMethod",
                 "void f(int m) {\n  int k = 0;\n  while (m > k) {\n    ¦k++;¦\n  }\n}"))
         .contains("k = k(k);");
+    assertThat(change("ExtractMethod", "int f() {\n  ¦throw new Error();¦\n}"))
+        .contains("return extracted();");
+    assertThatThrownBy(() -> change("ExtractMethod", "final int n; A() { ¦n = 1;¦ }"))
+        .hasMessageContaining("final field n");
     assertThatThrownBy(
             () -> change("ExtractMethod", "int f() { ¦int a = 1; int b = 2;¦ return a + b; }"))
         .hasMessageContaining("sets a and b");

@@ -155,7 +155,7 @@ class NavigationTest extends OnBench {
   @Test
   void libraryClassesOpenFromTheirSourcesOrDecompiled() throws IOException {
     String text =
-        "package lib;\n\n/** Boils. */\npublic class Kettle {\n  public class Lid {\n    public int open() {\n\n\n      return 42;\n    }\n  }\n}\n";
+        "package lib;\n\n/** Boils. */\npublic class Kettle {\n  public class Lid {\n    public int open() {\n\n\n      return 42;\n    }\n  }\n  public native <T> void fill(java.util.Map<T, int[]> water, T... salts);\n}\n";
     Path source = bench.write("made/lib/Kettle.java", text);
     assertThat(
             javax.tools.ToolProvider.getSystemJavaCompiler()
@@ -178,6 +178,16 @@ class NavigationTest extends OnBench {
     zip("kettle-sources.jar", "lib/Kettle.java");
     assertThat(navigator.locate(bench.workspace(), open, Progress.NONE).orElseThrow().file())
         .hasContent(text);
+    Bench.Place call = bench.at("core/A.java", "class A { { new lib.Kettle().fill(¦); } }");
+    assertThat(
+            bench
+                .provider("Documenters", Documenter.class)
+                .callAt(call.request(), call.offset())
+                .orElseThrow()
+                .signatures()
+                .get(0)
+                .parameters())
+        .containsExactly("Map<T, int[]> water", "T... salts");
     assertThat(
             bench
                 .service(ClassSources.class)

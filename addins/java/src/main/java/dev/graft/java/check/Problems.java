@@ -1,5 +1,7 @@
 package dev.graft.java.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
@@ -17,7 +19,12 @@ import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Problem;
 import dev.graft.language.api.Span;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -104,8 +111,11 @@ public final class Problems {
   }
 
   private List<Problem> find() {
+    // A file in the editor may have been analysed without its broken bodies.
     boolean failed =
-        source.diagnostics().stream().anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR)
+        source.compilation().sources().size() == 1
+            || source.diagnostics().stream()
+                .anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR)
             || skeleton.bodies().stream().anyMatch(body -> body.missing() > 0);
     List<Problem> syntax = failed ? syntaxErrors(source.document()) : List.of();
     Set<Problem> problems = new LinkedHashSet<>(syntax);
@@ -128,12 +138,36 @@ public final class Problems {
     }
     List<Problem> all = new ArrayList<>(problems);
     excuse(all);
+    misreading().ifPresent(reason -> all.add(aboutFile(text, Severity.ERROR, reason)));
     source
         .compilation()
         .processorFailures()
         .forEach(failure -> all.add(aboutFile(text, Severity.WARNING, failure)));
     all.sort(Comparator.comparingInt(problem -> problem.span().start()));
     return all;
+  }
+
+  /** The editor reads a byte-order mark, but the build's compiler does not. */
+  private Optional<String> misreading() {
+    Charset compiled = source.unit().charset();
+    if (source.unit().origin() != Unit.Origin.SOLUTION || compiled.name().startsWith("UTF-16")) {
+      return Optional.empty();
+    } else if (source.document().charset().name().matches("UTF-(16|32).*")) {
+      return Optional.of(
+          "this file is in "
+              + source.document().charset()
+              + ", but is compiled as "
+              + compiled
+              + "; save it in that encoding");
+    }
+    try (InputStream in = Files.newInputStream(source.file())) {
+      return Arrays.equals(in.readNBytes(3), "\ufeff".getBytes(UTF_8))
+          ? Optional.of(
+              "this file starts with a byte-order mark, which javac refuses; save it without one")
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty(); // it has not been saved yet
+    }
   }
 
   private boolean explains(Problem syntaxError, Problem other) {

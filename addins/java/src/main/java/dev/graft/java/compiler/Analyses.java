@@ -2,8 +2,10 @@ package dev.graft.java.compiler;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
+import dev.graft.core.api.Progress;
 import dev.graft.java.project.Project;
 import dev.graft.java.project.Projects;
+import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Request;
 import java.lang.ref.SoftReference;
@@ -61,11 +63,31 @@ public final class Analyses {
             request.progress().checkCancelled();
             Source source = entry.source.get();
             if (source == null) {
-              source = Compilation.whole(project, document, request.progress());
+              source = analyse(project, document, request.progress());
               entry.source = new SoftReference<>(source);
             }
             return question.apply(source);
           });
+    }
+  }
+
+  /**
+   * Where a half-written body makes the compiler throw, the rest of the file is analysed without
+   * it.
+   */
+  private static Source analyse(Project project, Document document, Progress progress) {
+    try {
+      return Compilation.whole(project, document, progress);
+    } catch (DiagnosticException e) {
+      List<Integer> faults =
+          Syntax.parse(document).diagnostics().stream()
+              .map(each -> (int) each.getPosition())
+              .toList();
+      String rest =
+          Skeleton.of(document.text())
+              .keeping(body -> body.missing() == 0 && faults.stream().noneMatch(body::holds));
+      return Compilation.analyse(
+          project, new Compilation.Root(document, rest), Compilation.Depth.FLOW, progress);
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -62,10 +63,18 @@ public final class Source extends Syntax {
   /** What a tree declares or refers to; null if that is nothing, or is unknown. */
   public @Nullable Element element(TreePath path) {
     Element element = trees().getElement(path);
-    return element == null
-            || element.asType() == null
-            || element.getKind() == ElementKind.OTHER
-            || (element instanceof TypeElement && element.asType().getKind() == TypeKind.ERROR)
+    if (element == null || element.asType() == null || element.getKind() == ElementKind.OTHER) {
+      return null;
+    }
+    // What the compiler makes up to get past an error lies in an erroneous class, or in none.
+    Element owner = element;
+    while (owner != null && !(owner instanceof QualifiedNameable)) {
+      owner = owner.getEnclosingElement();
+    }
+    return owner == null
+            || (owner instanceof TypeElement
+                ? owner.asType().getKind() == TypeKind.ERROR
+                : !owner.equals(element))
         ? null
         : element;
   }

@@ -43,7 +43,10 @@ public record JavaCompleter(Analyses analyses, Declarations declarations) implem
 
   private Completions complete(Request request, Probe probe, int offset) {
     Project project = analyses.projects().around(request);
-    Source source = probe.analyse(project, request.progress());
+    Source source = probe.analyse(project, request.progress()).orElse(null);
+    if (source == null) {
+      return Completions.NONE;
+    }
     TreePath place =
         source.covering(new Span(probe.start(), probe.start() + Probe.MARKER.length()));
     Tree tree = place.getLeaf();
@@ -94,7 +97,7 @@ public record JavaCompleter(Analyses analyses, Declarations declarations) implem
 
   /** Newer compilers take a stray word at the top of a file for the start of an implicit class. */
   private static boolean isOutsideClasses(Source source, Probe probe, TreePath place) {
-    return source.text().startsWith(Probe.MARKER + " graft$;", probe.start())
+    return probe.standsAlone(source)
         && (Syntax.enclosing(place, ClassTree.class) == null
             || probe.skeleton().declarations().stream()
                 .noneMatch(each -> each.kind().isType() && each.offset() < probe.start()));

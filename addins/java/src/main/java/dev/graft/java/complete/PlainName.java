@@ -10,7 +10,6 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -32,8 +31,6 @@ import dev.graft.java.symbol.Scopes;
 import dev.graft.java.symbol.Symbols;
 import dev.graft.java.symbol.TypeChoices;
 import dev.graft.java.symbol.TypeText;
-import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
 import dev.graft.language.api.CamelHumps;
 import dev.graft.language.api.Completion;
 import dev.graft.language.api.Kind;
@@ -70,7 +67,7 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
     TreePath around = place.getParentPath();
     Tree parent = around.getLeaf();
     int level = source.unit().level().syntax();
-    if (proposals.isInImport() || parent instanceof PackageTree) {
+    if (proposals.isInImport() || probe.previous().equals("package")) {
       new AfterDot(source, probe, place, proposals).inPackage("");
       proposals.keywords(probe.previous().equals("import") ? List.of("static") : List.of());
     } else if (parent instanceof AnnotationTree annotation
@@ -180,10 +177,7 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
     proposals.keywords(Keywords.declarations(level));
     proposals.keywords(List.of("void"));
     TypeElement owner = source.classAt(place);
-    if (owner == null
-        || !Lines.endsLine(
-            source.text(), Lexer.wordEnd(source.text(), probe.start()) + " graft$;".length())
-        || !source.text().startsWith(" graft$;", Lexer.wordEnd(source.text(), probe.start()))) {
+    if (owner == null || !probe.standsAlone(source)) {
       return;
     }
     boolean modified = Keywords.MODIFIERS.contains(probe.previous());

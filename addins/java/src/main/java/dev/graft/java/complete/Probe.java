@@ -1,5 +1,6 @@
 package dev.graft.java.complete;
 
+import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Progress;
 import dev.graft.java.compiler.Analyses;
 import dev.graft.java.compiler.Compilation;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Probe {
   static final String MARKER = "graft$here";
+
+  /** Makes a field of a word that stands alone in a class. */
+  private static final String AS_FIELD = " graft$;";
 
   /** The tokens with which an expression goes on from one line to the next. */
   private static final String CONTINUATIONS = ".)],?:+-*/%&|^<>={";
@@ -157,16 +161,27 @@ public final class Probe {
         || (lexer.nextCode() && symbols.indexOf(lexer.symbol()) >= 0);
   }
 
-  public Source analyse(Project project, Progress progress) {
+  /** Whether the word is all there is of a declaration so far. */
+  boolean standsAlone(Source analysed) {
+    return analysed.text().startsWith(MARKER + AS_FIELD, start);
+  }
+
+  /** Empty if the text is so broken that the compiler throws. */
+  public Optional<Source> analyse(Project project, Progress progress) {
     String pruned = skeleton.bare(each -> each.equals(body));
     int end = inProse ? tokenEnd() : Lexer.wordEnd(text, start);
     String shown =
         pruned.substring(0, marked ? start : end) + (marked ? MARKER : "") + rest(pruned, end);
-    return Compilation.analyse(
-        project,
-        new Compilation.Root(new Document(document.file(), shown)),
-        Compilation.Depth.ATTR,
-        progress);
+    try {
+      return Optional.of(
+          Compilation.analyse(
+              project,
+              new Compilation.Root(new Document(document.file(), shown)),
+              Compilation.Depth.ATTR,
+              progress));
+    } catch (DiagnosticException e) {
+      return Optional.empty(); // the check of the file tells what is wrong with it
+    }
   }
 
   private int tokenEnd() {
@@ -210,9 +225,7 @@ public final class Probe {
               ? (lexer.is('}') || lexer.token() == Lexer.Token.END ? " class graft$ {}" : "")
               : header
                   ? " {}"
-                  : declares
-                      ? " graft$;"
-                      : missing == unclosed.size() && !lexer.is(';') ? ";" : "");
+                  : declares ? AS_FIELD : missing == unclosed.size() && !lexer.is(';') ? ";" : "");
     }
     return (marked && afterNew && !isFollowedBy("(<[.") ? "()" : "")
         + pruned.substring(end, cut)

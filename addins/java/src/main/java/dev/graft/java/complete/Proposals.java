@@ -118,7 +118,7 @@ final class Proposals {
     boolean reference = place.getLeaf() instanceof MemberReferenceTree;
     if (element instanceof ExecutableElement method && type instanceof ExecutableType signature) {
       value = signature.getReturnType();
-      detail = "(" + String.join(", ", TypeText.parameters(method, signature)) + ")";
+      detail = "(" + String.join(", ", TypeText.parameters(source, method, signature)) + ")";
       boolean bare = reference || probe.isFollowedBy("(") || isInImport();
       snippet += bare ? "" : method.getParameters().isEmpty() ? "()" : "($0)";
     }

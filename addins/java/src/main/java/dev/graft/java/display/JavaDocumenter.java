@@ -47,7 +47,11 @@ public record JavaDocumenter(Analyses analyses, Declarations declarations) imple
     }
     return analyses.working(
         () -> {
-          Source source = probe.analyse(analyses.projects().around(request), request.progress());
+          Source source =
+              probe.analyse(analyses.projects().around(request), request.progress()).orElse(null);
+          if (source == null) {
+            return Optional.empty();
+          }
           Probe.Bracket bracket = probe.call();
           TreePath path = source.covering(new Span(bracket.offset(), bracket.offset() + 1));
           List<Members.Member> overloads = Calls.overloads(source, path);
@@ -57,7 +61,9 @@ public record JavaDocumenter(Analyses analyses, Declarations declarations) imple
                 new Signature(
                     Symbols.nameOf(overload.element()),
                     TypeText.parameters(
-                        (ExecutableElement) overload.element(), (ExecutableType) overload.type())));
+                        source,
+                        (ExecutableElement) overload.element(),
+                        (ExecutableType) overload.type())));
           }
           return overloads.isEmpty()
               ? Optional.empty()

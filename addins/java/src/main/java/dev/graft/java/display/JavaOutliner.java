@@ -41,6 +41,10 @@ public final class JavaOutliner implements Outliner {
       TreePath path = new TreePath(parent, tree);
       Span place = syntax.nameOf(path);
       ModifiersTree modifiers = Declarations.modifiersOf(tree);
+      if (place == null && tree instanceof ClassTree implicit) {
+        nodes.addAll(
+            nodes(syntax, path, implicit.getMembers(), container)); // of a compact source file
+      }
       if (place == null || modifiers == null) {
         continue;
       }

@@ -105,7 +105,7 @@ public final class Javadocs {
               method.getKind() == ElementKind.METHOD ? types.of(method.getReturnType()) + " " : "")
           .append(Symbols.nameOf(method))
           .append('(')
-          .append(String.join(", ", TypeText.parameters(method, type)))
+          .append(String.join(", ", TypeText.parameters(source, method, type)))
           .append(')');
       list(text, " throws ", method.getThrownTypes());
     } else if (element instanceof TypeElement type) {

@@ -68,9 +68,9 @@ final class GenerateConstructor extends FieldGenerator {
               .orElse(null);
       if (simplest != null) {
         ExecutableType signature = (ExecutableType) source.types().asMemberOf(above, simplest);
-        Overrides.parameters(target.names(), simplest, signature)
+        Overrides.parameters(source, target.names(), simplest, signature)
             .forEach(each -> parameters.add(each.replace("...", "[]")));
-        taken.addAll(Overrides.parameterNames(simplest));
+        taken.addAll(Overrides.parameterNames(source, simplest));
         types.addAll(signature.getParameterTypes());
         thrown = Overrides.thrown(target.names(), signature);
         body.append(taken.isEmpty() ? "" : "\tsuper(" + String.join(", ", taken) + ");\n");

@@ -19,7 +19,6 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -49,7 +48,7 @@ public final class Overrides {
             + " "
             + name
             + "("
-            + String.join(", ", parameters(names, method, type))
+            + String.join(", ", parameters(source, names, method, type))
             + ")"
             + thrown(names, type);
     String body = "throw new UnsupportedOperationException(\"" + name + "\");";
@@ -60,7 +59,7 @@ public final class Overrides {
               + "."
               + name
               + "("
-              + String.join(", ", parameterNames(method))
+              + String.join(", ", parameterNames(source, method))
               + ");";
     }
     String access =
@@ -98,9 +97,10 @@ public final class Overrides {
             .collect(Collectors.joining(", ", " throws ", ""));
   }
 
-  static List<String> parameters(ImportNames names, ExecutableElement method, ExecutableType type) {
+  static List<String> parameters(
+      Source source, ImportNames names, ExecutableElement method, ExecutableType type) {
     List<String> parameters = new ArrayList<>();
-    for (String name : parameterNames(method)) {
+    for (String name : parameterNames(source, method)) {
       int i = parameters.size();
       String written = names.of(type.getParameterTypes().get(i));
       parameters.add(
@@ -111,14 +111,13 @@ public final class Overrides {
     return parameters;
   }
 
-  /** Where a class file has none, they are made from the types. */
-  static List<String> parameterNames(ExecutableElement method) {
+  /** Where none are known, they are made from the types. */
+  static List<String> parameterNames(Source source, ExecutableElement method) {
     List<String> names = new ArrayList<>();
-    for (VariableElement parameter : method.getParameters()) {
-      String name = parameter.getSimpleName().toString();
+    for (String name : Symbols.parameterNames(source, method)) {
       names.add(
           Words.free(
-              name.equals("arg" + names.size()) ? nameFor(parameter.asType()) : name,
+              name.isEmpty() ? nameFor(method.getParameters().get(names.size()).asType()) : name,
               names::contains));
     }
     return names;

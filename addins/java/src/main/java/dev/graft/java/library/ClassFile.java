@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
 import java.net.URI;
+import java.util.List;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class ClassFile extends SimpleJavaFileObject {
   private final String binaryName;
   private final String entry;
   private volatile @Nullable SoftReference<byte[]> cached;
+  private volatile @Nullable List<ParameterNames.Method> parameterNames;
 
   ClassFile(ClassRoot root, String binaryName, String entry) {
     super(NOWHERE, JavaFileObject.Kind.CLASS);
@@ -31,6 +33,15 @@ public final class ClassFile extends SimpleJavaFileObject {
 
   public String binaryName() {
     return binaryName;
+  }
+
+  public List<ParameterNames.Method> parameterNames() {
+    List<ParameterNames.Method> known = parameterNames;
+    if (known == null) {
+      known = ParameterNames.of(this);
+      parameterNames = known;
+    }
+    return known;
   }
 
   public byte[] bytes() throws IOException {

@@ -2,10 +2,16 @@ package dev.graft.java.library;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystemAlreadyExistsException;
+import java.nio.file.FileSystems;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jetbrains.java.decompiler.api.Decompiler;
+import org.jetbrains.java.decompiler.main.Init;
 import org.jetbrains.java.decompiler.main.decompiler.ConsoleFileSaver;
 import org.jetbrains.java.decompiler.main.extern.IContextSource;
 import org.jetbrains.java.decompiler.main.extern.IFernflowerLogger;
@@ -23,6 +29,7 @@ final class Decompilation implements IContextSource, IContextSource.IOutputSink 
 
   Decompilation(ClassFile top) {
     this.top = top;
+    startVineflower();
     Decompiler.builder()
         .inputs(this)
         .libraries(new Neighbours(top.root()))
@@ -42,9 +49,26 @@ final class Decompilation implements IContextSource, IContextSource.IOutputSink 
                         .replaceAll("[^\\p{L}\\p{N} ._+-]", "?")
                     : top.root().module())
                 + ", which has no sources here.\n")
-        .option("kt-enable", "0")
         .build()
         .decompile();
+  }
+
+  /**
+   * Vineflower looks for plugins at the place of its code. In an addin that is a {@code jar:}
+   * address, for which it prints a stack trace unless a file system is open there.
+   */
+  private static void startVineflower() {
+    try {
+      URI home = Init.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+      if (home.getScheme().equals("jar")) {
+        FileSystem open = FileSystems.newFileSystem(home, Map.of());
+        try (open) {
+          Init.init();
+        }
+      }
+    } catch (IOException | URISyntaxException | FileSystemAlreadyExistsException e) {
+      // It decompiles without plugins all the same.
+    }
   }
 
   /** Empty if the class could not be read. */

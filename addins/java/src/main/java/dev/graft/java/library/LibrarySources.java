@@ -86,7 +86,6 @@ public final class LibrarySources {
   }
 
   private Optional<ClassSources.Found> attached(ClassFile top, String path) throws IOException {
-    Path origin = top.root().origin();
     String module = top.root().module();
     String name =
         ClassHeader.of(top)
@@ -94,15 +93,7 @@ public final class LibrarySources {
             .filter(each -> each.matches("[\\p{L}\\p{N}_$]+\\.java"))
             .map(each -> path.substring(0, path.lastIndexOf('/') + 1) + each)
             .orElse(path + ".java");
-    List<Path> archives =
-        module.isEmpty()
-            ? List.of(
-                origin.resolveSibling(
-                    String.valueOf(origin.getFileName()).replaceFirst("\\.jar$", "")
-                        + "-sources.jar"),
-                origin)
-            : List.of(origin.resolve("lib").resolve("src.zip"));
-    for (Path archive : archives) {
+    for (Path archive : archivesOf(top.root())) {
       Path file = folder.resolve(keyOf(archive, archive.toFile().lastModified())).resolve(name);
       if (Files.exists(file)
           || (Files.isRegularFile(archive)
@@ -111,6 +102,17 @@ public final class LibrarySources {
       }
     }
     return Optional.empty();
+  }
+
+  /** Where the sources of these classes may be. */
+  static List<Path> archivesOf(ClassRoot root) {
+    Path origin = root.origin();
+    return root.module().isEmpty()
+        ? List.of(
+            origin.resolveSibling(
+                String.valueOf(origin.getFileName()).replaceFirst("\\.jar$", "") + "-sources.jar"),
+            origin)
+        : List.of(origin.resolve("lib").resolve("src.zip"));
   }
 
   private static boolean extract(Path zip, String entry, Path file) throws IOException {

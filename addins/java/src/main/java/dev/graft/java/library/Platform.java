@@ -118,7 +118,7 @@ public final class Platform {
     }
   }
 
-  private static byte[] read(ModuleReference module, String entry) throws IOException {
+  static byte[] read(ModuleReference module, String entry) throws IOException {
     try (ModuleReader reader = module.open();
         InputStream in = reader.open(entry).orElseThrow(() -> new NoSuchFileException(entry))) {
       return in.readAllBytes();

@@ -13,6 +13,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -96,7 +97,13 @@ public record ExtractVariable(Analyses analyses) implements Refactoring {
     if (expression == null || Selection.typeOf(source, expression).getKind() == TypeKind.VOID) {
       throw new DiagnosticException(null, "select an expression that has a value");
     }
-    anchor(expression);
+    if (anchor(expression).getLeaf() instanceof ExpressionStatementTree statement
+        && statement.getExpression() instanceof MethodInvocationTree call
+        && Set.of("this", "super").contains(call.getMethodSelect().toString())
+        && source.unit().level().syntax() < 25) {
+      throw new DiagnosticException(
+          null, "before Java 25 nothing may stand before the call of another constructor");
+    }
     return expression;
   }
 

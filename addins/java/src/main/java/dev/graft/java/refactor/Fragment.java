@@ -28,6 +28,7 @@ import com.sun.source.util.TreePath;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.compiler.Walker;
+import dev.graft.java.symbol.Expected;
 import dev.graft.java.symbol.Mentions;
 import dev.graft.java.symbol.Scopes;
 import dev.graft.java.symbol.Symbols;
@@ -45,7 +46,11 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Name;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** An expression or some statements, with the data and the control that flow in and out. */
@@ -217,6 +222,12 @@ final class Fragment {
               && source.element(path) instanceof ExecutableElement called
               && called.getKind() == ElementKind.CONSTRUCTOR) {
             throw refusal("it calls another constructor");
+          } else if (tree instanceof ExpressionTree
+              && Mentions.isWritten(path)
+              && source.element(path) instanceof VariableElement field
+              && field.getKind().isField()
+              && field.getModifiers().contains(Modifier.FINAL)) {
+            throw refusal("it sets the final field " + field.getSimpleName());
           }
           return !(tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
         }
@@ -231,7 +242,10 @@ final class Fragment {
     if (!returned.isEmpty() && !endsMethod && mayGoOn(last)) {
       throw refusal("it returns on some paths and goes on on others");
     }
-    return !returned.isEmpty();
+    // After a call that only throws, the compiler would still miss a result.
+    TypeMirror result = Expected.resultAt(source, first());
+    return !returned.isEmpty()
+        || (!mayGoOn(last) && result != null && result.getKind() != TypeKind.VOID);
   }
 
   private boolean landsInside(TreePath jump) {

@@ -142,7 +142,13 @@ final class Selection {
   static TypeMirror typeOf(Source source, TreePath expression) {
     TypeMirror type = Objects.requireNonNull(source.type(expression));
     List<TypeMirror> expected = Expected.at(source, expression);
-    return type.getKind() == TypeKind.NULL && !expected.isEmpty() ? expected.get(0) : type;
+    TypeMirror meant =
+        type.getKind() == TypeKind.NULL && !expected.isEmpty() ? expected.get(0) : type;
+    // Neither the type variable of the method that is called nor "A | B" can be written here.
+    return meant.getKind() == TypeKind.UNION
+            || (meant.getKind() == TypeKind.TYPEVAR && type.getKind() == TypeKind.NULL)
+        ? source.types().erasure(meant)
+        : meant;
   }
 
   /** A change of one file, with the errors that it would bring as its conflicts. */

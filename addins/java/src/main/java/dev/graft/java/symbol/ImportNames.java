@@ -29,6 +29,7 @@ public final class ImportNames {
   private final Set<String> needed = new TreeSet<>();
   private final Map<String, String> taken = new HashMap<>();
   private final Set<String> stars = new HashSet<>(Set.of("java.lang"));
+  private @Nullable Map<String, Element> memberTypes;
 
   /** The code will stand at {@code place}. */
   public ImportNames(Source source, @Nullable TreePath place) {
@@ -64,9 +65,15 @@ public final class ImportNames {
 
   public String nameOf(TypeElement type) {
     String simple = type.getSimpleName().toString();
+    Element namesake = memberTypes().get(simple);
+    if (namesake != null
+        && !namesake.equals(type)
+        && type.getNestingKind() == NestingKind.TOP_LEVEL) {
+      return type.getQualifiedName().toString();
+    }
     if (type.getNestingKind() == NestingKind.LOCAL
         || type.getQualifiedName().toString().equals(taken.get(simple))
-        || isInScope(type)) {
+        || type.equals(namesake)) {
       return simple;
     }
     return type.getEnclosingElement() instanceof TypeElement outer
@@ -99,19 +106,23 @@ public final class ImportNames {
                 && source.project().declaring(source.unit(), inPackage(simple)).isEmpty());
   }
 
-  private boolean isInScope(TypeElement type) {
-    for (Element at = source.classAt(place);
-        at != null && type.getEnclosingElement() instanceof TypeElement owner;
-        at = at.getEnclosingElement()) {
-      if (at instanceof TypeElement
-          && source
-              .types()
-              .isSubtype(
-                  source.types().erasure(at.asType()), source.types().erasure(owner.asType()))) {
-        return true;
+  /**
+   * Those that the classes around the place have or inherit, which hide all others of their names.
+   */
+  private Map<String, Element> memberTypes() {
+    if (memberTypes == null) {
+      Map<String, Element> found = new HashMap<>();
+      for (Element at = source.classAt(place); at != null; at = at.getEnclosingElement()) {
+        if (at instanceof TypeElement) {
+          Members.of(source, at.asType(), TypeElement.class::isInstance)
+              .forEach(
+                  each ->
+                      found.putIfAbsent(each.element().getSimpleName().toString(), each.element()));
+        }
       }
+      memberTypes = found;
     }
-    return false;
+    return memberTypes;
   }
 
   /** The imports that the names so far need. It forgets them, so as to name something else. */

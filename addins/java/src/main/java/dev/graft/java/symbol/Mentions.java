@@ -175,6 +175,7 @@ public final class Mentions {
     for (Tree member : creation.getClassBody().getMembers()) {
       if (member instanceof MethodTree method
           && method.getReturnType() == null
+          && method.getBody() != null
           && !method.getBody().getStatements().isEmpty()
           && method.getBody().getStatements().get(0) instanceof ExpressionStatementTree call) {
         Element above = source.element(new TreePath(at, call.getExpression()));

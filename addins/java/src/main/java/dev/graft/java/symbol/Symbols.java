@@ -2,10 +2,13 @@ package dev.graft.java.symbol;
 
 import dev.graft.core.api.Location;
 import dev.graft.java.compiler.Source;
+import dev.graft.java.library.ParameterNames;
 import dev.graft.language.api.Kind;
 import dev.graft.language.api.Symbol;
 import dev.graft.language.api.Trait;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -173,6 +176,35 @@ public final class Symbols {
     return element instanceof TypeElement && element.getSimpleName().isEmpty()
         ? "new " + TypeText.simple(element.asType())
         : element.getSimpleName().toString();
+  }
+
+  /** Each is empty where nothing tells it. */
+  public static List<String> parameterNames(Source source, ExecutableElement method) {
+    List<? extends VariableElement> parameters = method.getParameters();
+    if (parameters.isEmpty() || !parameters.get(0).getSimpleName().contentEquals("arg0")) {
+      return parameters.stream().map(each -> each.getSimpleName().toString()).toList();
+    }
+    List<String> erased =
+        parameters.stream()
+            .map(each -> TypeText.simple(source.types().erasure(each.asType())))
+            .toList();
+    List<String> declared =
+        parameters.stream()
+            .map(each -> TypeText.simple(each.asType()).replaceAll("<.*>", ""))
+            .toList();
+    return source
+        .unit()
+        .findClass(source.elements().getBinaryName(typeOf(method)).toString())
+        .stream()
+        .flatMap(file -> file.parameterNames().stream())
+        .filter(
+            each ->
+                method.getSimpleName().contentEquals(each.name())
+                    && each.names().size() == erased.size()
+                    && (each.types().equals(erased) || each.types().equals(declared)))
+        .map(ParameterNames.Method::names)
+        .findFirst()
+        .orElse(Collections.nCopies(erased.size(), ""));
   }
 
   /** The qualified name of what declares it. */

@@ -1,5 +1,6 @@
 package dev.graft.java.symbol;
 
+import dev.graft.java.compiler.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -54,15 +55,17 @@ public final class TypeText {
         + ")";
   }
 
-  /** Such as {@code int count}; without a name where the class file has none. */
-  public static List<String> parameters(ExecutableElement method, ExecutableType type) {
+  /** Such as {@code int count}; without a name where none is known. */
+  public static List<String> parameters(
+      Source source, ExecutableElement method, ExecutableType type) {
+    List<String> names = Symbols.parameterNames(source, method);
     List<String> parameters = new ArrayList<>();
     for (int i = 0; i < method.getParameters().size(); i++) {
       String written = simple(type.getParameterTypes().get(i));
-      String name = method.getParameters().get(i).getSimpleName().toString();
+      String name = names.get(i);
       parameters.add(
           (i == method.getParameters().size() - 1 ? varargs(method, written) : written)
-              + (name.equals("arg" + i) ? "" : " " + name));
+              + (name.isEmpty() ? "" : " " + name));
     }
     return parameters;
   }
