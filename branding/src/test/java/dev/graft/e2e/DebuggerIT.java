@@ -151,6 +151,9 @@ class DebuggerIT extends EndToEnd {
 
     edit(ide, 5, "\n    price *= 100;");
     ide.press("ctrl S");
+    ide.await(
+        row("Threads and frames", "<obsolete> old code")
+            .or(row("Threads and frames", "price").and(has("Row", "old code"))));
     ide.click(is("Button", "Restart the Call"));
     awaitStop(ide, "price:5");
     ide.press("ctrl shift F8");

@@ -18,6 +18,7 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -201,21 +202,25 @@ public final class Workspaces {
   private Layout complete(String name, Layout known) {
     Optional<Codon> listing = codon(name).filter(codon -> codon.attribute("pads").isPresent());
     Layout layout = known;
-    for (PadPanel pad : pads.all()) {
+    // Each edge takes its share of what there is, so a fixed order gives the same widths every
+    // time.
+    for (PadPanel pad :
+        pads.all().stream()
+            .sorted(Comparator.comparing(each -> sideOf(each) != Side.RIGHT))
+            .toList()) {
       if (!layout.main().has(pad.id())) {
         boolean open =
             listing.isPresent()
                 ? listing.get().list("pads").contains(pad.id())
                 : pad.codon().flag("open");
-        layout =
-            layout
-                .add(
-                    pad.id(),
-                    Side.named(pad.codon().attribute("position").orElse("")).orElse(Side.RIGHT))
-                .withClosed(pad.id(), !open);
+        layout = layout.add(pad.id(), sideOf(pad)).withClosed(pad.id(), !open);
       }
     }
     return layout;
+  }
+
+  private static Side sideOf(PadPanel pad) {
+    return Side.named(pad.codon().attribute("position").orElse("")).orElse(Side.RIGHT);
   }
 
   private boolean restore(XmlElement root) {

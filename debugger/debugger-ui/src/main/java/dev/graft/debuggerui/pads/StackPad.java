@@ -81,7 +81,7 @@ final class StackPad implements Part {
         List.of(
             Map.copyOf(threads),
             sessions.all().stream()
-                .map(debuggee -> debuggee.lastStop().map(System::identityHashCode))
+                .map(debuggee -> List.of(debuggee.stops(), debuggee.view().isPresent()))
                 .toList());
     if (state.equals(shown)) {
       return;

@@ -16,7 +16,7 @@ public final class Debuggee implements Session.Listener {
   private final Session session;
   private final Optional<Process> process;
   private final Sessions all;
-  final Optional<Runnable> restart;
+  final Launching how;
   private final Worker questions = new Worker("Debugger questions");
   // Apart from the questions, so that an order can cut a slow one short.
   private final Worker orders = new Worker("Debugger orders");
@@ -24,17 +24,13 @@ public final class Debuggee implements Session.Listener {
   private Optional<View> view = Optional.empty();
   private List<Breakpoint> planted = List.of();
   private boolean stopping;
+  private int stops;
 
-  Debuggee(
-      String name,
-      Session session,
-      Optional<Process> process,
-      Optional<Runnable> restart,
-      Sessions all) {
+  Debuggee(String name, Session session, Optional<Process> process, Launching how, Sessions all) {
     this.name = name;
     this.session = session;
     this.process = process;
-    this.restart = restart;
+    this.how = how;
     this.all = all;
   }
 
@@ -48,6 +44,11 @@ public final class Debuggee implements Session.Listener {
 
   public Optional<Session.Stop> lastStop() {
     return stop;
+  }
+
+  /** Grows whenever frames may have changed. */
+  public int stops() {
+    return stops;
   }
 
   public Optional<View> view() {
@@ -175,6 +176,7 @@ public final class Debuggee implements Session.Listener {
         () -> {
           questions.forget();
           stop = Optional.of(now);
+          stops++;
           view = Optional.empty();
           all.stopped(now);
           look(now.thread(), 0, true);

@@ -138,7 +138,7 @@ public final class HotSwaps {
           Severity.WARNING,
           debuggee.name() + " still runs the old code",
           "The JVM has refused " + classes + ": " + swap.refusal() + ".",
-          debuggee.restart.stream()
+          debuggee.how.restart().stream()
               .map(again -> new Notifications.Choice("Restart", again))
               .toArray(Notifications.Choice[]::new));
       return;

@@ -76,15 +76,15 @@ public final class Sessions implements AutoCloseable {
     return marks.all().stream().map(Mark::planted).toList();
   }
 
-  void begin(String name, Session session, Optional<Process> process, Optional<Runnable> restart) {
+  void begin(String name, Session session, Optional<Process> process, Launching how) {
     marks.replant();
-    Debuggee debuggee = new Debuggee(name, session, process, restart, this);
+    Debuggee debuggee = new Debuggee(name, session, process, how, this);
     all.add(debuggee);
     current = Optional.of(debuggee);
     logShown.set(false);
     debuggee.start(planted());
     changed();
-    workbench.showPad("Output", false);
+    workbench.showPad(how.console(), false);
     threads.fire();
   }
 
@@ -188,7 +188,7 @@ public final class Sessions implements AutoCloseable {
     bindings.fire();
     if (all.isEmpty() && !attached) {
       // What it printed last would go with the Debug workspace.
-      workbench.showPad("Output", false);
+      workbench.showPad(debuggee.how.console(), false);
     }
   }
 

@@ -21,24 +21,21 @@ public record Starter(
     Debugger debugger, Sessions sessions, Runs runs, Tasks tasks, Notifications notifications) {
   /** For the Run menu's programs, which can be started again. */
   public RunMode restartable() {
-    return new Mode(this, Optional.of(() -> runs.runLast(restartable())));
+    return new Mode(this, new Launching("Output", Optional.of(() -> runs.runLast(restartable()))));
   }
 
   public void attach(String name, Supplier<Session> connection) {
-    connect(name, connection, Optional.empty(), Optional.empty());
+    connect(name, connection, Optional.empty(), new Launching("Evaluate", Optional.empty()));
   }
 
   private void connect(
-      String name,
-      Supplier<Session> connection,
-      Optional<Process> process,
-      Optional<Runnable> restart) {
+      String name, Supplier<Session> connection, Optional<Process> process, Launching how) {
     tasks.<Runnable>run(
         "Connecting to " + name,
         progress -> {
           try {
             Session session = connection.get();
-            return () -> sessions.begin(name, session, process, restart);
+            return () -> sessions.begin(name, session, process, how);
           } catch (DiagnosticException e) {
             return () ->
                 notifications.show(
@@ -53,12 +50,12 @@ public record Starter(
   /** Starts a process under the debugger. */
   static class Mode implements RunMode {
     private final Starter starter;
-    private final Optional<Runnable> restart;
+    private final Launching how;
     private final Map<Process, CompletableFuture<Session>> started = new ConcurrentHashMap<>();
 
-    Mode(Starter starter, Optional<Runnable> restart) {
+    Mode(Starter starter, Launching how) {
       this.starter = starter;
-      this.restart = restart;
+      this.how = how;
     }
 
     @Override
@@ -74,7 +71,7 @@ public record Starter(
             return session.join();
           },
           Optional.of(launch.process()),
-          restart);
+          how);
       return launch.process();
     }
 

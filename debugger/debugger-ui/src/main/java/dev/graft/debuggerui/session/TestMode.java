@@ -11,11 +11,14 @@ final class TestMode extends Starter.Mode {
   TestMode(Starter starter, AddinTree tree, Workbench workbench) {
     super(
         starter,
-        Optional.of(
-            () ->
-                tree.codons("/Graft/Workbench/MainMenu/Run").stream()
-                    .filter(codon -> codon.id().equals("RerunTests"))
-                    .findFirst()
-                    .ifPresent(rerun -> rerun.create(Runnable.class, workbench.context()).run())));
+        new Launching(
+            "Tests",
+            Optional.of(
+                () ->
+                    tree.codons("/Graft/Workbench/MainMenu/Run").stream()
+                        .filter(codon -> codon.id().equals("RerunTests"))
+                        .findFirst()
+                        .ifPresent(
+                            rerun -> rerun.create(Runnable.class, workbench.context()).run()))));
   }
 }
