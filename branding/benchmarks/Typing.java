@@ -7,7 +7,14 @@ import java.awt.AWTException;
 import java.awt.EventQueue;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.awt.event.WindowEvent;
+import java.awt.event.WindowListener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,15 +24,19 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import javax.swing.RepaintManager;
+import javax.swing.SwingUtilities;
 
 /**
  * An addin that types real keys into a method in the middle of a file, ten a second with pauses,
- * and times each from its press until the window has been painted. Nothing is saved.
+ * and times each from its press until the window has been painted. It runs in a copy of the
+ * project.
  */
 final class Typing implements EditorExtension {
   private static final String TEXT = "str.length ";
   private static final int KEYS = Integer.getInteger("typing.keys", 200);
+  private static final boolean REINDEX = Boolean.getBoolean("typing.reindex");
   private final BlockingQueue<Long> painted = new LinkedBlockingQueue<>();
 
   @Override
@@ -52,9 +63,10 @@ final class Typing implements EditorExtension {
       for (int i = 0; i < KEYS; i++) {
         char c = TEXT.charAt(i % TEXT.length());
         int code = KeyEvent.getExtendedKeyCodeForChar(c);
-        boolean indexing =
-            Thread.getAllStackTraces().keySet().stream()
-                .anyMatch(thread -> thread.getName().contains("Indexing"));
+        if (REINDEX && i < KEYS / 2 && !isIndexing()) {
+          switchBranch(editor);
+        }
+        boolean indexing = isIndexing();
         painted.clear();
         long start = System.nanoTime();
         robot.keyPress(code);
@@ -70,11 +82,39 @@ final class Typing implements EditorExtension {
         pause(c == ' ' ? 400 : 100); // the longer one lets a check begin
       }
       millis.forEach(Typing::report);
-    } catch (AWTException | InterruptedException | IllegalStateException e) {
+    } catch (AWTException | IOException | InterruptedException | IllegalStateException e) {
       System.err.println(e);
       Runtime.getRuntime().halt(1);
     }
     Runtime.getRuntime().halt(0);
+  }
+
+  private static boolean isIndexing() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().contains("Indexing"));
+  }
+
+  /**
+   * One index is over within a few keys, so every other source changes as if by another program.
+   */
+  private static void switchBranch(TextEditor editor) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("user.dir"), "src"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+        if (!Files.isSameFile(file, editor.file())) {
+          Files.writeString(file, "\n", StandardOpenOption.APPEND);
+        }
+      }
+    }
+    EventQueue.invokeLater(
+        () -> {
+          Window window = SwingUtilities.getWindowAncestor(editor.textComponent());
+          for (WindowListener listener : window.getWindowListeners()) {
+            listener.windowActivated(new WindowEvent(window, WindowEvent.WINDOW_ACTIVATED));
+          }
+        });
+    for (int waited = 0; waited < 100 && !isIndexing(); waited++) {
+      pause(10);
+    }
   }
 
   private static void report(String phase, List<Double> millis) {
