@@ -114,6 +114,7 @@ final class Details {
                     "Label.disabledForeground");
                 each.output()
                     .lines()
+                    .skip(Math.max(0, each.output().lines().count() - MAX_LINES / 2))
                     .forEach(line -> frame(line, traces.flatMap(all -> all.link(each, line))));
               });
     }

@@ -156,10 +156,10 @@ final class Runs implements AutoCloseable {
     List<Diagnostic> found = new ArrayList<>(build.allDiagnostics());
     found.removeAll(solution.allProblems());
     services.lookup(Problems.class).set(BUILD, found);
+    Output.Channel channel = services.lookup(Output.class).channel(BUILD);
+    channel.clear();
+    channel.print(build);
     if (build.outcome() != Report.Outcome.DONE) {
-      Output.Channel channel = services.lookup(Output.class).channel(BUILD);
-      channel.clear();
-      channel.print(build);
       channel.show();
     }
   }

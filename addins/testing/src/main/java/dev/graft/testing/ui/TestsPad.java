@@ -159,7 +159,7 @@ final class TestsPad implements Part {
     results.assemblies().stream()
         .filter(rows::containsKey)
         .forEach(root -> model.nodeChanged(rowOf(root)));
-    if (!runs.isRunning() && tree.isSelectionEmpty()) {
+    if (tree.isSelectionEmpty()) {
       for (int row = 0; row < tree.getRowCount() && results.found() <= 50; row++) {
         tree.expandRow(row);
       }
@@ -168,21 +168,25 @@ final class TestsPad implements Part {
     if (changed.isEmpty() || current().filter(changed::contains).isPresent()) {
       showDetails();
     }
-    String counts =
-        results.ended() == 0
-            ? ""
-            : results.summary()
-                + (runs.isRunning()
-                    ? ", " + Math.max(0, results.found() - results.ended()) + " to go"
-                    : "");
-    String text = (runs.status() + " " + counts).strip();
-    summary.setText(
-        !text.isEmpty() ? text : runs.isRunning() ? "Starting…" : "No tests have run yet.");
+    summary.setText(summaryOf(results));
     bar.setVisible(runs.isRunning() || results.ended() > 0);
-    bar.setMaximum(results.found());
+    bar.setMaximum(
+        runs.isRunning() || !runs.status().isEmpty() ? results.found() : results.ended());
     bar.setValue(results.ended());
     bar.putClientProperty(
         "FlatLaf.style", "foreground: $Graft." + (results.failed() > 0 ? "error" : "success"));
+  }
+
+  private String summaryOf(Results results) {
+    if (results.found() == 0) {
+      return !runs.status().isEmpty()
+          ? runs.status()
+          : runs.isRunning() ? "Starting…" : "No tests have run yet.";
+    }
+    return (runs.status() + " " + results.summary()).strip()
+        + (runs.isRunning()
+            ? ", " + Math.max(0, results.found() - results.ended()) + " to go"
+            : "");
   }
 
   /** Makes it, and those above it, when it is first needed. */
