@@ -171,6 +171,7 @@ class LiveAddinsIT extends EndToEnd {
     ide.menu("View", "Addin Tree");
     ide.await(is("Text", "Search the addin tree").and(Widget::focused));
     ide.type("File/SaveAs");
+    ide.click(is("Row", "SaveAs"));
     ide.await(
         has("Text", "Disabled by the condition ActiveFile at menus.xml:")
             .and(has("Text", "graft.workbench"))
@@ -190,16 +191,24 @@ class LiveAddinsIT extends EndToEnd {
     ide.type("my ");
     ide.await(is("Tab", "a.txt •"));
     ide.press("ctrl shift X");
+    ide.click(is("Text", "Filter Installed addins"));
+    ide.type("Text Editor");
+    ide.awaitGone(has("Row", "Branding"));
     ide.click(has("Row", "Text Editor"));
-    ide.click(is("Button", "Disable"));
-    ide.click(is("Button", "Cancel"));
+    disableWithDependents(ide);
+    ide.click(is("Button", "Cancel").and(button -> button.window().equals("Unsaved Changes")));
     ide.await(has("Label", "Disable graft.editor: cancelled"));
-    ide.click(is("Button", "Disable"));
+    disableWithDependents(ide);
     ide.click(is("Button", "Save"));
     ide.awaitGone(has("Tab", "a.txt"));
     assertThat(file).hasContent("my text");
     assertThat(graft.run("addin", "enable", "graft.editor").status()).isZero();
     ide.await(is("Text", "my text"));
+  }
+
+  private static void disableWithDependents(Ide ide) {
+    ide.click(is("Button", "Disable"));
+    ide.click(is("Button", "Disable").and(button -> button.window().equals("Disable Addin")));
   }
 
   @Test
