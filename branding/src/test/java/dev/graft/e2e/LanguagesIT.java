@@ -65,6 +65,7 @@ class LanguagesIT extends EndToEnd {
     completeAndFix(ide);
     navigate(ide);
     renameAndUndo(ide);
+    generate(ide);
     assertThat(ide.errors()).isEmpty();
   }
 
@@ -86,6 +87,12 @@ class LanguagesIT extends EndToEnd {
     ide.press("ENTER");
     awaitPart(ide, main, "cart.countItems(null, 1); new ArrayDeque");
     awaitPart(ide, main, "import java.util.ArrayDeque;");
+    accept(ide, "<>(); fori", "fori");
+    ide.type("k");
+    awaitPart(ide, main, "for (int k = 0; k < ");
+    ide.press("TAB");
+    ide.type("9");
+    awaitPart(ide, main, "k < 9; k++) {");
 
     ide.press("ctrl A");
     ide.paste(MAIN.replace("Cart();", "Cart(); BitSet bits;"));
@@ -144,7 +151,10 @@ class LanguagesIT extends EndToEnd {
     assertThat(cart).doesNotExist();
 
     awaitReady(ide, basket);
-    ide.press("ctrl Z");
+    ide.type(" ");
+    ide.press("ctrl S");
+    Wait.until("the edit to be saved", () -> Files.readString(basket).contains("class  Basket"));
+    ide.press("ctrl Z", "ctrl Z");
     awaitText(ide, cart, CART);
     assertThat(Files.readString(cart)).isEqualTo(CART.replace("\n", "\r\n"));
     assertThat(main).hasContent(MAIN);
@@ -155,6 +165,17 @@ class LanguagesIT extends EndToEnd {
     ide.await(has("Text", "Redo cannot reach every file: Main.java"));
     ide.click(is("Button", "Cancel"));
     assertThat(cart).exists();
+  }
+
+  private void generate(Ide ide) {
+    awaitReady(ide, cart);
+    ide.press("ctrl alt G");
+    ide.click(is("MenuItem", "Constructor"));
+    ide.click(is("Button", "Generate"));
+    awaitPart(ide, cart, "this.count = count;");
+    awaitReady(ide, cart);
+    ide.press("ctrl Z");
+    awaitText(ide, cart, CART);
   }
 
   @Test

@@ -18,11 +18,14 @@ import dev.graft.workbench.api.Workbench;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -162,16 +165,25 @@ final class Applier {
     workbench.setState(CAN_UNDO, !done.isEmpty());
   }
 
-  /** It keeps only the files' names, since {@code applied} has their bytes. */
+  /**
+   * It keeps only the files' names and their texts' hashes, since {@code applied} has their bytes.
+   */
   private final class Step implements SharedStep {
     private final String title;
     private final Map<Path, Path> targets = new LinkedHashMap<>();
+    private final Set<Integer> texts = new HashSet<>();
     private Languages.Applied applied;
     private boolean undone;
 
     Step(Change change, Languages.Applied applied) {
       title = change.title();
       change.files().forEach(file -> targets.put(file.before().file(), file.target()));
+      change
+          .files()
+          .forEach(
+              file ->
+                  Collections.addAll(
+                      texts, file.before().text().hashCode(), file.after().text().hashCode()));
       this.applied = applied;
     }
 
@@ -196,6 +208,10 @@ final class Applier {
           (from, to) ->
               editorOf(undone ? from : to)
                   .ifPresent(editor -> open.put(editor, undone ? to : from)));
+      // Later edits may have been saved and then undone, which has brought an editor back to here.
+      open.keySet().stream()
+          .filter(editor -> editor.isModified() && texts.contains(editor.text().hashCode()))
+          .forEach(TextEditor::save);
       Optional<String> obstacle =
           open.keySet().stream()
               .filter(TextEditor::isModified)

@@ -29,11 +29,15 @@ final class InputForm {
   private final Map<String, JCheckBox> options = new HashMap<>();
   private final Map<String, Map<String, JCheckBox>> choices = new HashMap<>();
 
-  InputForm(List<Input> inputs) {
+  /** {@code typed}, unless empty, takes the place of the first text. */
+  InputForm(List<Input> inputs, String typed) {
     for (Input input : inputs) {
       if (input instanceof Input.Text text) {
         JTextField field = new JTextField(text.initial(), 30);
         field.selectAll();
+        if (texts.isEmpty() && !typed.isEmpty()) {
+          field.replaceSelection(typed);
+        }
         texts.put(text.id(), field);
         form.add(text.label(), field);
       } else if (input instanceof Input.Option option) {

@@ -8,13 +8,18 @@ import dev.graft.core.api.Severity;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.Answers;
 import dev.graft.language.api.Change;
+import dev.graft.language.api.FileChange;
 import dev.graft.language.api.Languages;
 import dev.graft.language.api.Refactoring;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Span;
+import dev.graft.language.api.TextEdit;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Notifications;
+import dev.graft.workbench.api.Tasks;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -57,19 +62,27 @@ record Refactorings(
             provider,
             questions.about(editor),
             new Span(text.getSelectionStart(), text.getSelectionEnd()));
-    questions.run(
-        titleOf(run),
-        progress -> provider.ask(it -> it.prepare(run.about().apply(progress), run.selection())),
-        inputs -> {
-          if (inputs.isEmpty()) {
-            perform(
-                run,
-                Answers.initial(inputs),
-                refusal -> notifications.show(Severity.WARNING, titleOf(run), refusal.message()));
-          } else {
-            ask(run, new InputForm(inputs), "");
-          }
-        });
+    TypeAhead early = new TypeAhead(text, groupOf(provider).equals("refactor"));
+    Tasks.Task task =
+        questions.run(
+            titleOf(run),
+            progress ->
+                provider.ask(it -> it.prepare(run.about().apply(progress), run.selection())),
+            inputs -> {
+              String typed = early.end();
+              if (inputs.isEmpty()) {
+                perform(
+                    run,
+                    Answers.initial(inputs),
+                    refusal ->
+                        notifications.show(Severity.WARNING, titleOf(run), refusal.message()),
+                    () -> {});
+              } else {
+                ask(run, new InputForm(inputs, typed), "");
+              }
+            });
+    early.onEscape(task::cancel);
+    task.whenEnded(early::end);
   }
 
   /** A refused answer brings the form back as it was, with the reason. */
@@ -86,22 +99,56 @@ record Refactorings(
         form.component(preview, complaint),
         Optional::empty)) {
       settings.put(PREVIEW, preview.isSelected() ? null : "false");
-      perform(run, form.answers(), refusal -> ask(run, form, refusal.message()));
+      perform(
+          run,
+          form.answers(),
+          refusal -> ask(run, form, refusal.message()),
+          () -> ask(run, form, ""));
     }
   }
 
-  private void perform(Run run, Answers answers, Consumer<Diagnostic> refused) {
+  private void perform(
+      Run run, Answers answers, Consumer<Diagnostic> refused, Runnable conflictDeclined) {
     questions.run(
         titleOf(run),
         progress ->
             run.provider()
                 .ask(it -> it.perform(run.about().apply(progress), run.selection(), answers)),
-        change -> finish(run.editor(), change, settings.getBoolean(PREVIEW, true)),
+        change -> {
+          if (!finish(run.editor(), change, settings.getBoolean(PREVIEW, true))) {
+            if (!change.conflicts().isEmpty()) {
+              conflictDeclined.run();
+            }
+          } else if (groupOf(run.provider()).equals("generate")) {
+            reveal(run.editor(), change);
+          }
+        },
         refused);
   }
 
-  /** Conflicts are shown even if no preview is wanted. */
-  void finish(TextEditor editor, Change change, boolean preview) {
+  /** Goes to the longest insertion, which may be far from the caret. */
+  private static void reveal(TextEditor editor, Change change) {
+    for (FileChange file : change.files()) {
+      if (file.after().text().equals(editor.text()) && !file.edits().isEmpty()) {
+        TextEdit longest =
+            Collections.max(file.edits(), Comparator.comparingInt(edit -> edit.text().length()));
+        int shift =
+            file.edits().stream()
+                .takeWhile(edit -> !edit.equals(longest))
+                .mapToInt(edit -> edit.text().length() - edit.span().length())
+                .sum();
+        int offset =
+            longest.span().start()
+                + shift
+                + longest.text().length()
+                - longest.text().stripLeading().length();
+        editor.select(offset, offset);
+      }
+    }
+  }
+
+  /** Conflicts are shown even if no preview is wanted. False if the user declines. */
+  boolean finish(TextEditor editor, Change change, boolean preview) {
     boolean local =
         change.files().stream()
             .allMatch(file -> !file.moves() && file.before().file().equals(editor.file()));
@@ -116,6 +163,9 @@ record Refactorings(
             Preview.of(change, icons),
             Optional::empty)) {
       applier.apply(change, local ? editor : null);
+    } else {
+      return false;
     }
+    return true;
   }
 }

@@ -73,6 +73,7 @@ final class ProposalList {
   private final JList<Completion> list = Rows.list("Proposals", this::row);
   private final JPanel panel = new JPanel(new BorderLayout());
   private final JPanel side = new JPanel(new BorderLayout());
+  private final JPanel footer = new JPanel(new BorderLayout());
   private final JLabel hint = Widgets.muted("");
   private final Map<Filter, JToggleButton> buttons = new EnumMap<>(Filter.class);
   private final Overlay overlay;
@@ -103,7 +104,7 @@ final class ProposalList {
     }
     hint.putClientProperty("FlatLaf.styleClass", "small");
     hint.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 8));
-    JPanel footer = new JPanel(new BorderLayout());
+
     footer.add(filters);
     footer.add(hint, BorderLayout.LINE_END);
     JScrollPane scroller = Widgets.scrolling(list);
@@ -149,6 +150,7 @@ final class ProposalList {
           button.setSelected(each == filter);
           button.setEnabled(each == filter || matching.stream().anyMatch(each::accepts));
         });
+    footer.setVisible(buttons.values().stream().anyMatch(JToggleButton::isEnabled));
     hint.setText(shown.length == 0 ? "None of this kind" : String.valueOf(shown.length));
     list.setListData(shown);
     list.setVisibleRowCount(Math.max(1, Math.min(ROWS, shown.length)));
