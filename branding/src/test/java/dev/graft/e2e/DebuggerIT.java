@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -181,5 +182,13 @@ class DebuggerIT extends EndToEnd {
     again.press("ctrl shift F8", "alt 7");
     again.await(row("Breakpoints", "Main.java:14"));
     again.await(row("Variables", "names.size() * 10"));
+    again.await(is("Button", "Debug").and(Widget::enabled));
+    again.press("F5");
+    awaitStop(again, "main:14");
+    List<ProcessHandle> started = again.children();
+    again.quit();
+    assertThat(started).isNotEmpty();
+    Wait.until(
+        "the program to end with Graft", () -> started.stream().noneMatch(ProcessHandle::isAlive));
   }
 }

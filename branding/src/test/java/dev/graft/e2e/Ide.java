@@ -254,6 +254,11 @@ final class Ide {
     assertThat(process.exitValue()).as(errors()).isZero();
   }
 
+  /** The processes that it has started. */
+  List<ProcessHandle> children() {
+    return process.descendants().toList();
+  }
+
   /** As {@code kill -9} does. */
   void kill() {
     Graft.kill(process);

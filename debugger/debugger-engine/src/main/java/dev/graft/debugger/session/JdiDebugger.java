@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,6 +40,7 @@ import org.openide.util.Lookup;
 final class JdiDebugger implements Debugger, AutoCloseable {
   private static final String MILLIS_TO_CONNECT = "10000";
   private static final String MILLIS_BETWEEN_LOOKS = "200";
+  private static final int SECONDS_FOR_HOOKS = 2;
   private static final int FIRST_WITH_VIRTUAL_THREADS = 21;
 
   private final Builder builder;
@@ -49,7 +49,7 @@ final class JdiDebugger implements Debugger, AutoCloseable {
   private final Settings settings;
   private final Lookup services;
   private final Directories directories;
-  private final Set<JdiSession> open = ConcurrentHashMap.newKeySet();
+  private final Map<JdiSession, Optional<Process>> open = new ConcurrentHashMap<>();
 
   JdiDebugger(
       Builder builder,
@@ -61,6 +61,8 @@ final class JdiDebugger implements Debugger, AutoCloseable {
     this.services = services;
     this.directories = directories;
     this.settings = settings;
+    // Loading JDI takes as long as the build that comes before a launch, so they share the time.
+    Jdi.daemon(Bootstrap::virtualMachineManager, "Debugger start").start();
     this.builder = builder;
     this.jdks = jdks;
     this.tree = tree;
@@ -100,7 +102,7 @@ final class JdiDebugger implements Debugger, AutoCloseable {
 
       @Override
       public Session connect() {
-        return session(accept(connector, arguments, process), solution, jdk, true);
+        return session(accept(connector, arguments, process), solution, jdk, Optional.of(process));
       }
     };
   }
@@ -164,7 +166,10 @@ final class JdiDebugger implements Debugger, AutoCloseable {
         named(Bootstrap.virtualMachineManager().attachingConnectors(), kind);
     try {
       return session(
-          attachInTime(connector, arguments(connector, values)), solution, Optional.empty(), false);
+          attachInTime(connector, arguments(connector, values)),
+          solution,
+          Optional.empty(),
+          Optional.empty());
     } catch (IOException | VMDisconnectedException e) {
       String start =
           "start the program with -agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=5005";
@@ -225,7 +230,10 @@ final class JdiDebugger implements Debugger, AutoCloseable {
   }
 
   private Session session(
-      VirtualMachine vm, Optional<Solution> solution, Optional<Jdk> jdk, boolean launched) {
+      VirtualMachine vm,
+      Optional<Solution> solution,
+      Optional<Jdk> jdk,
+      Optional<Process> launched) {
     Code code =
         new Code(
             solution,
@@ -242,9 +250,9 @@ final class JdiDebugger implements Debugger, AutoCloseable {
             code,
             tree,
             () -> settings.getBoolean("debugger.skipJdk", true),
-            launched,
+            launched.isPresent(),
             open::remove);
-    open.add(session);
+    open.put(session, launched);
     return session;
   }
 
@@ -262,8 +270,25 @@ final class JdiDebugger implements Debugger, AutoCloseable {
     return arguments;
   }
 
+  /** Detaching would let a launched program run on from its breakpoint, with nobody watching. */
   @Override
   public void close() {
-    open.forEach(JdiSession::detach);
+    Map.copyOf(open)
+        .forEach(
+            (session, launched) ->
+                launched.ifPresentOrElse(
+                    process -> {
+                      session.windDown();
+                      process.toHandle().destroy();
+                      if (process
+                          .onExit()
+                          .completeOnTimeout(process, SECONDS_FOR_HOOKS, TimeUnit.SECONDS)
+                          .join()
+                          .isAlive()) {
+                        process.descendants().forEach(ProcessHandle::destroyForcibly);
+                        process.toHandle().destroyForcibly();
+                      }
+                    },
+                    session::detach));
   }
 }

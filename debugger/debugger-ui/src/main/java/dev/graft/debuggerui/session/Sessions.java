@@ -199,7 +199,7 @@ public final class Sessions implements AutoCloseable {
   @Override
   public void close() {
     following.close();
-    all.forEach(debuggee -> debuggee.order(Session::detach));
+    all.forEach(Debuggee::stop);
     if (!all.isEmpty()) {
       SwingUtilities.invokeLater(
           () ->
