@@ -12,6 +12,7 @@ import dev.graft.debugger.api.Session;
 import dev.graft.debugger.api.Session.Step;
 import dev.graft.debugger.api.ThreadState;
 import dev.graft.debugger.api.Variable;
+import dev.graft.solution.api.Builder;
 import dev.graft.solution.api.Jdk;
 import dev.graft.solution.api.Solution;
 import java.io.File;
@@ -138,7 +139,28 @@ class ControlTest {
   void aMethodsBodyIsSwappedAndAnythingMoreIsRefusedWithItsReason() throws IOException {
     for (Jdk jdk : workshop.jdks()) {
       Files.writeString(file, PROGRAM);
-      Run run = debug(jdk, "swap", "price");
+      // From a jar, as a deployment runs: a class that loads after the swap must be new too.
+      Solution solution = workshop.build();
+      Path jar = workshop.folder.resolve("app.jar");
+      java.util.spi.ToolProvider.findFirst("jar")
+          .orElseThrow()
+          .run(
+              System.out,
+              System.err,
+              "cf",
+              jar.toString(),
+              "-C",
+              workshop
+                  .service(Builder.class)
+                  .output(solution, solution.targets().get(0))
+                  .toString(),
+              ".");
+      Run run =
+          workshop.debug(
+              Optional.of(solution),
+              new ProcessBuilder(
+                  jdk.tool("java").toString(), "-cp", jar.toString(), "shop.Main", "swap"),
+              new Breakpoint(line(file, "price")));
       run.next();
       Files.writeString(
           file,

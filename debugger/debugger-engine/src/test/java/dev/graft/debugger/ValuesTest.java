@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graft.debugger.api.Breakpoint;
-import dev.graft.debugger.api.Debugger;
 import dev.graft.debugger.api.Session;
 import dev.graft.debugger.api.Variable;
 import java.io.IOException;
@@ -135,20 +134,18 @@ class ValuesTest {
               javac.run(null, null, null, "-g:none", main.toString())
                   + javac.run(null, null, null, "-g", guest.toString()))
           .isZero();
-      Debugger.Launch launch =
-          workshop.debugger.launch(
-              Optional.empty(),
-              new ProcessBuilder(
-                  workshop.jdks().get(0).tool("java").toString(),
-                  "-cp",
-                  main.getParent().toString(),
-                  "Bare",
-                  guest.resolveSibling("Guest.class").toString()));
+      ProcessBuilder command =
+          new ProcessBuilder(
+              workshop.jdks().get(0).tool("java").toString(),
+              "-cp",
+              main.getParent().toString(),
+              "Bare",
+              guest.resolveSibling("Guest.class").toString());
       Breakpoint line = new Breakpoint(Workshop.line(main, "work"));
       Run run =
-          new Run(
-              launch.connect(),
-              launch.process(),
+          workshop.debug(
+              Optional.empty(),
+              command,
               line,
               new Breakpoint(new Breakpoint.Entry("Bare", "work")),
               new Breakpoint(Workshop.line(guest, "guest")));

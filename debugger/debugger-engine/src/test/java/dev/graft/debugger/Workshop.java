@@ -138,8 +138,13 @@ final class Workshop implements AutoCloseable {
 
   Run debug(Jdk jdk, String main, String argument, Breakpoint... breakpoints) throws IOException {
     Solution solution = build();
-    Debugger.Launch launch =
-        debugger.launch(Optional.of(solution), command(solution, jdk, main, List.of(), argument));
+    return debug(
+        Optional.of(solution), command(solution, jdk, main, List.of(), argument), breakpoints);
+  }
+
+  Run debug(Optional<Solution> solution, ProcessBuilder command, Breakpoint... breakpoints)
+      throws IOException {
+    Debugger.Launch launch = debugger.launch(solution, command);
     started.add(launch.process());
     return new Run(launch.connect(), launch.process(), breakpoints);
   }
