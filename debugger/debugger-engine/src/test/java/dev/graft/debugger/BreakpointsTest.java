@@ -120,8 +120,11 @@ class BreakpointsTest {
   void eachLambdaOfALineCanBeChosen() throws IOException {
     int number = line(file, "lambdas").line();
     assertThat(Breakpoint.Line.lambdasIn(PROGRAM.lines().toList().get(number - 1)))
-        .map(text -> text.charAt(0))
-        .containsExactly('a', 'b', 'c', 'd');
+        .containsExactly(
+            "a -> Optional.of(a).map(b -> b + 10).get",
+            "b -> b + 10",
+            "c -> c * 2",
+            "d -> total = d");
     assertThat(Breakpoint.Line.lambdasIn("case A -> run(\"x -> y\", () -> { // z -> z")).isEmpty();
     Run run =
         debug(

@@ -161,7 +161,8 @@ public final class Workspaces {
     pads.space().setLayout(complete(current, Layout.of(new Node.Center())));
   }
 
-  private void followTriggers() {
+  /** Brings up the workspace that the states ask for now. */
+  public void followTriggers() {
     for (String name : names()) {
       String state = trigger(name);
       if (state.isEmpty() || !context.is(state)) {

@@ -8,6 +8,7 @@ import dev.graft.workbench.commands.Context;
 import dev.graft.workbench.editors.Editors;
 import dev.graft.workbench.editors.Session;
 import dev.graft.workbench.pads.Pads;
+import dev.graft.workbench.pads.Workspaces;
 import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,8 @@ record WorkbenchService(Lookup services, Context current) implements Workbench {
 
   @Override
   public void showPad(String id, boolean focus) {
+    // A state set just before may change the workspace, and the pad is meant for the new one.
+    services.lookup(Workspaces.class).followTriggers();
     services.lookup(Pads.class).show(id, focus);
   }
 

@@ -71,11 +71,21 @@ public record Breakpoint(
       return ARROW
           .matcher(code)
           .results()
-          .map(
-              found ->
-                  text.substring(found.start(), Math.min(text.length(), found.start() + SHOWN))
-                      .strip())
+          .map(found -> text.substring(found.start(), end(code, found.start())).strip())
           .toList();
+    }
+
+    private static int end(String code, int start) {
+      int depth = 0;
+      int at = start;
+      for (; at < Math.min(code.length(), start + SHOWN); at++) {
+        char c = code.charAt(at);
+        depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        if (depth < 0 || (depth == 0 && (c == ',' || c == ';'))) {
+          break;
+        }
+      }
+      return at;
     }
   }
 
