@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Runs tests with the JUnit that Graft's own build has fetched. */
-class TestingIT extends EndToEnd {
+class RunningTestsIT extends EndToEnd {
   private static final String JUPITER = Test.class.getPackage().getImplementationVersion();
   private static final String CART =
       """
