@@ -119,7 +119,7 @@ public final class Widgets {
         new MouseAdapter() {
           @Override
           public void mouseClicked(MouseEvent event) {
-            if (event.getClickCount() == 2 && SwingUtilities.isLeftMouseButton(event)) {
+            if (event.getClickCount() % 2 == 0 && SwingUtilities.isLeftMouseButton(event)) {
               action.run();
             }
           }
