@@ -103,12 +103,12 @@ class EditorTabsIT extends EndToEnd {
   @Test
   void atAFractionalScaleTextGrowsAndMenusStayWithTheirTitles() throws IOException {
     Ide ide = graft.open();
-    int normal = ide.settled(is("Menu", "Navigate")).bounds().width;
+    int normal = ide.settled(is("Menu", "Tools")).bounds().width;
     ide.kill();
     graft.environment.merge("GRAFT_OPTS", " -Dflatlaf.uiScale=1.5", String::concat);
     Ide scaled = graft.open();
-    scaled.menu("Navigate");
-    Rectangle title = scaled.settled(is("Menu", "Navigate")).bounds();
+    scaled.menu("Tools");
+    Rectangle title = scaled.settled(is("Menu", "Tools")).bounds();
     Rectangle item = scaled.settled(has("MenuItem", "")).bounds();
     assertThat(title.width).isBetween(normal * 13 / 10, normal * 17 / 10);
     assertThat(item.getLocation().distance(title.x, title.getMaxY())).isLessThan(16);

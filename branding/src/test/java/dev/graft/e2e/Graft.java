@@ -55,9 +55,7 @@ final class Graft implements AutoCloseable {
       if (!Files.exists(archives())) {
         Files.createSymbolicLink(
             archives(),
-            Files.createDirectories(
-                Path.of("target", "class-archives" + System.getProperty("graft.fork", ""))
-                    .toAbsolutePath()));
+            Files.createDirectories(Path.of("target", "class-archives").toAbsolutePath()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

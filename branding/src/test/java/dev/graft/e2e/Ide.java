@@ -42,6 +42,8 @@ final class Ide {
   private final Robot robot;
   private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
   private List<Widget> last = List.of();
+  private int presses;
+  private int clickCount;
 
   Ide(Process process, Path errors) {
     this.process = process;
@@ -83,7 +85,10 @@ final class Ide {
                     .isTrue();
                 return Optional.ofNullable(answers.poll(1, TimeUnit.SECONDS));
               });
-      byte[] bytes = Base64.getDecoder().decode(answer.substring(Probe.ANSWER.length()));
+      String[] parts = answer.substring(Probe.ANSWER.length()).split(" ");
+      presses = Integer.parseInt(parts[0]);
+      clickCount = Integer.parseInt(parts[1]);
+      byte[] bytes = Base64.getDecoder().decode(parts[2]);
       last =
           Stream.of(
                   (String[][]) new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject())
@@ -142,12 +147,29 @@ final class Ide {
         });
   }
 
+  /** A text has the keyboard afterwards, so that what is typed next cannot overtake the click. */
   void click(Predicate<Widget> which) {
-    click(settled(which).center(), InputEvent.BUTTON1_DOWN_MASK, 1);
+    Widget target = settled(which);
+    click(target.center(), InputEvent.BUTTON1_DOWN_MASK, 1);
+    if (target.kind().equals("Text")) {
+      await(Widget.is("Text", target.name()).and(Widget::focused));
+    }
   }
 
+  /** On a busy machine, two presses can arrive too far apart to be a double click. */
   void doubleClick(Predicate<Widget> which) {
-    click(settled(which).center(), InputEvent.BUTTON1_DOWN_MASK, 2);
+    Wait.until(
+        "a double click to arrive as one",
+        () -> {
+          Point point = settled(which).center();
+          int before = presses;
+          // A move ends any series of clicks that is under way.
+          robot.mouseMove(point.x + 10, point.y);
+          click(point, InputEvent.BUTTON1_DOWN_MASK, 2);
+          Wait.until("both presses", () -> !widgets().isEmpty() && presses >= before + 2);
+
+          return clickCount == 2;
+        });
   }
 
   void rightClick(Predicate<Widget> which) {

@@ -175,7 +175,7 @@ class ProjectCodeIT extends EndToEnd {
     ide.await(is("Row", "Solution Explorer").and(has("Row", "core")));
     ide.menu("Build", "Choose JDK…");
     ide.await(has("Row", "(in use) – " + other.get()[1]));
-    ide.doubleClick(has("Row", System.getProperty("java.home")));
+    ide.click(has("Row", System.getProperty("java.home")));
     ide.await(has("Label", "This solution now uses"));
     assertThat(graft.run("jdk", folder).out()).contains(System.getProperty("java.home"));
   }

@@ -2,6 +2,7 @@ package dev.graft.e2e.probe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.AWTEvent;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
@@ -10,6 +11,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.MouseEvent;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,7 +43,8 @@ import javax.swing.text.JTextComponent;
 
 /**
  * The one class of the addin that tests install. For each line on standard input it prints what the
- * windows show. It changes nothing: tests act with the real mouse and keyboard.
+ * windows show, after the number of mouse presses so far and the click count of the last. It
+ * changes nothing: tests act with the real mouse and keyboard.
  */
 public final class Probe implements Runnable {
   public static final String ANSWER = "probe:";
@@ -50,9 +53,21 @@ public final class Probe implements Runnable {
 
   private final List<String[]> seen = new ArrayList<>();
   private String window = "";
+  private int presses;
+  private int clickCount;
+  private String mouse = "";
 
   @Override
   public void run() {
+    Toolkit.getDefaultToolkit()
+        .addAWTEventListener(
+            event -> {
+              if (event instanceof MouseEvent press && press.getID() == MouseEvent.MOUSE_PRESSED) {
+                presses++;
+                clickCount = press.getClickCount();
+              }
+            },
+            AWTEvent.MOUSE_EVENT_MASK);
     Thread thread = new Thread(this::answer, "Probe");
     thread.setDaemon(true);
     thread.start();
@@ -67,7 +82,8 @@ public final class Probe implements Runnable {
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
           out.writeObject(seen.toArray(new String[0][]));
         }
-        System.out.println(ANSWER + Base64.getEncoder().encodeToString(bytes.toByteArray()));
+        System.out.println(
+            ANSWER + mouse + Base64.getEncoder().encodeToString(bytes.toByteArray()));
       }
     } catch (IOException | InterruptedException | InvocationTargetException e) {
       throw new IllegalStateException(e);
@@ -76,6 +92,7 @@ public final class Probe implements Runnable {
 
   private void look() {
     seen.clear();
+    mouse = presses + " " + clickCount + " ";
     for (Window shown : Window.getWindows()) {
       window =
           shown instanceof Frame frame
