@@ -73,6 +73,9 @@ class EditorTabsIT extends EndToEnd {
     ide.press("alt 4", "ctrl COMMA");
     ide.click(is("Row", "Workspaces"));
     ide.click(is("Choice", "Trigger of Focus"));
+    ide.await(
+        widget ->
+            widget.kind().equals("Text") && widget.focused() && widget.window().equals("Options"));
     ide.type("file.md");
     ide.await(is("Text", "file.md"));
     ide.click(is("Button", "OK"));

@@ -50,6 +50,8 @@ final class Ide {
     this.errors = errors;
     try {
       robot = new Robot();
+      // AWT orders keys and changes of focus by their milliseconds, so no two events may share one.
+      robot.setAutoDelay(2);
     } catch (AWTException e) {
       throw new IllegalStateException("These tests need a display; ./check starts one", e);
     }
