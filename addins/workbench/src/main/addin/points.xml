@@ -41,7 +41,7 @@
     <Attribute name="shortcut" shortcut="true"
                description="Such as 'ctrl shift F | F3'. On macOS, ctrl is Command and control is Control."/>
     <Attribute name="macshortcut" description="In place of the shortcut, on macOS."/>
-    <Attribute name="scope" description="The shortcut works only in the editor ('editor'), or in the pad of this id."/>
+    <Attribute name="scope" description="The shortcut works only in the editor ('editor'), or in the pad or the editor's view of this id."/>
     <Attribute name="setting" description="The key that a CheckBox switches."/>
     <Attribute name="default" values="true, false" description="A CheckBox's state while that key is unset."/>
   </CodonType>

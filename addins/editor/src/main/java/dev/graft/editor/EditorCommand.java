@@ -32,6 +32,9 @@ record EditorCommand(Codon codon, FileEditor editor, Dialogs dialogs, Notificati
           "convertEncoding",
           "convertLineEnds");
 
+  private static final Set<String> IN_ANY_VIEW =
+      Set.of("undo", "redo", "goToLine", "convertEncoding", "convertLineEnds");
+
   @Override
   public void run() {
     String action = codon.required("data-action");
@@ -39,12 +42,16 @@ record EditorCommand(Codon codon, FileEditor editor, Dialogs dialogs, Notificati
     switch (action) {
       case "reload" -> formats.reload(null);
       case "reopen" -> formats.reopen();
+      case "nextView" -> explainUnless(editor.views().showNext(), "This file has no other view");
       case "message" -> explainUnless(editor.banners().focus(), "This editor shows no message");
       default -> {
         explainUnless(editor.buffer().hasText(), "This file is not open as text");
         if (editor.isReadOnly() && EDITING.contains(action)) {
           notifications.status("This file is read-only");
         } else if (editor.buffer().hasText()) {
+          if (!IN_ANY_VIEW.contains(action)) {
+            editor.showView(Views.TEXT);
+          }
           runOnText(action, editor.textComponent(), formats);
         }
       }

@@ -35,7 +35,9 @@ final class Extensions {
     List<Codon> wanted =
         closed || !editor.hasText()
             ? List.of()
-            : tree.codons(PATH).stream().filter(this::fits).toList();
+            : tree.codons(PATH).stream()
+                .filter(codon -> isMeantFor(tree, codon, editor.file()))
+                .toList();
     boolean renamed = !editor.file().toString().equals(String.valueOf(file));
     file = editor.file();
     for (Codon codon : List.copyOf(attached.keySet())) {
@@ -62,12 +64,13 @@ final class Extensions {
     update();
   }
 
-  private boolean fits(Codon codon) {
+  /** Whether a codon is available, and its endings of file names take this file. */
+  static boolean isMeantFor(AddinTree tree, Codon codon, Path file) {
     List<String> endings = new ArrayList<>(codon.list("extensions"));
     List<String> paths = codon.list("extensionsOf");
     paths.forEach(
         path -> tree.codons(path).forEach(other -> endings.addAll(other.list("extensions"))));
-    String name = String.valueOf(editor.file().getFileName()).toLowerCase(Locale.ROOT);
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return codon.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE
         && ((endings.isEmpty() && paths.isEmpty())
             || endings.stream().anyMatch(ending -> name.endsWith(ending.toLowerCase(Locale.ROOT))));

@@ -7,6 +7,7 @@ import dev.graft.core.api.Severity;
 import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.Decoration;
 import dev.graft.editor.api.Edit;
+import dev.graft.editor.api.EditorView;
 import dev.graft.editor.api.HoverProvider;
 import dev.graft.editor.api.LineMark;
 import dev.graft.editor.api.Overlay;
@@ -46,6 +47,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
 
 /** A text file in a tab. */
 final class FileEditor implements TextEditor, FindInFiles.Searchable {
@@ -65,12 +67,14 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
   private final Hovers hovers = new Hovers(area);
   private final Listeners saves = new Listeners();
   private final Extensions extensions;
+  private final Views views;
   private final ProblemMarks marks;
   private final Buffer buffer;
   private final Listeners statusListeners = new Listeners();
   private final List<Subscription> subscriptions = new ArrayList<>();
   private @Nullable FindBar findBar;
   private @Nullable Target pending;
+  private boolean disposed;
   private Mode announcedMode = Mode.FULL;
 
   FileEditor(Path file, EditorFactory.Site site, Services services) {
@@ -80,11 +84,13 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
     hovers.add(marks);
     pane.addToGutter(strip);
     extensions = new Extensions(services.tree(), this);
+    views = new Views(services, this, pane.component());
+    Widgets.keyScope(area, Views.TEXT);
     buffer = new Buffer(file, services, pane, banners, new Events(site));
     buffer.load();
     top.add(banners.component(), BorderLayout.NORTH);
     panel.add(top, BorderLayout.NORTH);
-    panel.add(pane.component());
+    panel.add(views.component());
     configure();
     area.onMode(this::configure);
     area.addCaretListener(event -> statusListeners.fire());
@@ -115,7 +121,27 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
 
   @Override
   public JComponent focusTarget() {
-    return area;
+    return views.current().map(EditorView::focusTarget).orElse(area);
+  }
+
+  @Override
+  public Lookup selection() {
+    return views.selection();
+  }
+
+  @Override
+  public String view() {
+    return views.currentId();
+  }
+
+  @Override
+  public boolean showView(String id) {
+    return views.show(id);
+  }
+
+  @Override
+  public Subscription addGutter(JComponent column) {
+    return pane.addToGutter(column);
   }
 
   @Override
@@ -153,6 +179,14 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
 
   @Override
   public void select(int line, int column, int length) {
+    // The place at which a tab reopens is no reason to leave the view that its file prefers.
+    if (buffer.hasText() || length > 0) {
+      views.showCaret();
+    }
+    place(line, column, length);
+  }
+
+  private void place(int line, int column, int length) {
     if (buffer.hasText()) {
       int start = area.offsetOf(line - 1, column - 1);
       pane.select(start, Math.min(start + length, area.length()));
@@ -171,6 +205,8 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
 
   @Override
   public void dispose() {
+    disposed = true;
+    views.close();
     extensions.close();
     hovers.hide();
     subscriptions.forEach(Subscription::close);
@@ -305,16 +341,27 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
   // An extension must be gone before its addin's classes are.
   private void followTree() {
     if (EventQueue.isDispatchThread()) {
-      extensions.update();
+      updateAddins();
       return;
     }
     try {
-      EventQueue.invokeAndWait(extensions::update);
+      EventQueue.invokeAndWait(this::updateAddins);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (InvocationTargetException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private void updateAddins() {
+    if (!disposed) {
+      views.update();
+    }
+    extensions.update();
+  }
+
+  Views views() {
+    return views;
   }
 
   Buffer buffer() {
@@ -365,7 +412,7 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
     public void changed() {
       site.changed();
       statusListeners.fire();
-      EventQueue.invokeLater(extensions::update);
+      EventQueue.invokeLater(FileEditor.this::updateAddins);
     }
 
     @Override
@@ -378,7 +425,7 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
       Target target = pending;
       pending = null;
       if (target != null) {
-        select(target.line(), target.column(), target.length());
+        place(target.line(), target.column(), target.length());
       }
       area.getCaret().setVisible(area.hasFocus());
       marks.clear();
@@ -386,7 +433,7 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
       statusListeners.fire();
       saves.fire();
       // Later, so that the text is painted before any extension's classes are loaded.
-      EventQueue.invokeLater(extensions::update);
+      EventQueue.invokeLater(FileEditor.this::updateAddins);
     }
 
     @Override

@@ -94,4 +94,15 @@ public interface TextEditor extends Editor {
   void showHover(int offset);
 
   Overlay overlay(JComponent content);
+
+  /**
+   * Adds a column to the gutter. It is as high as the {@link #textComponent}, and scrolls with it.
+   */
+  Subscription addGutter(JComponent column);
+
+  /** The id of the {@link EditorView} that shows, or {@code Text}. */
+  String view();
+
+  /** Switches to a view by its id, or to {@code Text}. False if this file has no such view. */
+  boolean showView(String id);
 }

@@ -1,5 +1,6 @@
 package dev.graft.editor.text;
 
+import dev.graft.core.api.Subscription;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.EventQueue;
@@ -8,6 +9,7 @@ import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -25,12 +27,19 @@ public final class CodePane {
 
   private final CodeArea area = new CodeArea();
   private final RTextScrollPane scroller = new RTextScrollPane(area);
+  private final Box columns = Box.createHorizontalBox();
   private @Nullable LookAndFeel theme;
   private boolean revealPending;
 
   public CodePane() {
     scroller.setBorder(BorderFactory.createEmptyBorder());
 
+    // The library's gutter takes no children but its own.
+    JPanel both = new JPanel(new BorderLayout());
+    both.setOpaque(false);
+    both.add(columns, BorderLayout.LINE_START);
+    both.add(gutter());
+    scroller.setRowHeaderView(both);
     gutter().setSpacingBetweenLineNumbersAndFoldIndicator(4);
     gutter().setBorder(new Gutter.GutterBorder(0, 0, 0, 4));
     scroller
@@ -54,14 +63,15 @@ public final class CodePane {
     return scroller;
   }
 
-  /** Puts a component at the gutter's outer edge. */
-  public void addToGutter(JComponent strip) {
-    // The library's gutter takes no children but its own.
-    JPanel both = new JPanel(new BorderLayout());
-    both.setOpaque(false);
-    both.add(strip, BorderLayout.LINE_START);
-    both.add(gutter());
-    scroller.setRowHeaderView(both);
+  /** Puts a column into the gutter, left of the line numbers. */
+  public Subscription addToGutter(JComponent column) {
+    columns.add(column, 0);
+    columns.revalidate();
+    return () -> {
+      columns.remove(column);
+      columns.revalidate();
+      columns.repaint();
+    };
   }
 
   private Gutter gutter() {

@@ -49,6 +49,11 @@ public final class Widgets {
     return component;
   }
 
+  /** Shortcuts whose codons have this {@code scope} work while the focus is in the component. */
+  public static void keyScope(JComponent component, String scope) {
+    component.putClientProperty("Graft.keyScope." + scope, true);
+  }
+
   /** A label in the theme's quiet colour, for hints and empty states. */
   public static JLabel muted(String text) {
     JLabel label = new JLabel(plain(text));

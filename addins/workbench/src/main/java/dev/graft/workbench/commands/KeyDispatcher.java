@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
@@ -87,7 +88,27 @@ public final class KeyDispatcher implements KeyEventDispatcher {
               .editor()
               .filter(editor -> SwingUtilities.isDescendingFrom(focused, editor.focusTarget()))
               .isPresent();
-      default -> DockPanel.around(focused).filter(panel -> panel.id().equals(scope)).isPresent();
+      default ->
+          DockPanel.around(focused).filter(panel -> panel.id().equals(scope)).isPresent()
+              || isInside(focused, scope);
+    };
+  }
+
+  private static boolean isInside(Component focused, String scope) {
+    for (Component at = focused; at != null; at = at.getParent()) {
+      if (at instanceof JComponent component
+          && component.getClientProperty("Graft.keyScope." + scope) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int widthOfScope(Command command) {
+    return switch (command.codon().attribute("scope").orElse("").strip()) {
+      case "" -> 2;
+      case "editor" -> 1;
+      default -> 0;
     };
   }
 
@@ -95,11 +116,11 @@ public final class KeyDispatcher implements KeyEventDispatcher {
     Map<KeyStroke, List<Command>> known = bindings;
     if (known == null) {
       known = new HashMap<>();
-      // The user's own keys come first, then those with a scope.
+      // The user's own keys come first, then those with the narrowest scope.
       List<Command> ranked = new ArrayList<>(commands.bindable());
       ranked.sort(
           Comparator.comparing((Command command) -> !keymap.isRebound(command))
-              .thenComparing(command -> command.codon().attribute("scope").isEmpty()));
+              .thenComparing(KeyDispatcher::widthOfScope));
       for (Command command : ranked) {
         for (KeyStroke key : keymap.keys(command)) {
           known.computeIfAbsent(key, free -> new ArrayList<>()).add(command);
