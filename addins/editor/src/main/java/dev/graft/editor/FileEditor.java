@@ -45,6 +45,7 @@ import java.util.function.IntConsumer;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.LookAndFeel;
 import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
@@ -106,7 +107,17 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
     subscriptions.add(services.tree().onChange("/Graft", this::followTree));
 
     Runnable reconfigure = () -> EventQueue.invokeLater(this::configure);
-    PropertyChangeListener theme = event -> reconfigure.run();
+    // The form designer lends Swing another look for a moment, which is no change of theme.
+    LookAndFeel[] applied = {UIManager.getLookAndFeel()};
+    PropertyChangeListener theme =
+        event ->
+            EventQueue.invokeLater(
+                () -> {
+                  if (!UIManager.getLookAndFeel().equals(applied[0])) {
+                    applied[0] = UIManager.getLookAndFeel();
+                    configure();
+                  }
+                });
     UIManager.addPropertyChangeListener(theme);
     subscriptions.add(() -> UIManager.removePropertyChangeListener(theme));
     subscriptions.add(services.settings().onChange(Preferences.PREFIX, reconfigure));

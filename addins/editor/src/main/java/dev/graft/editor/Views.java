@@ -171,6 +171,7 @@ final class Views {
     EditorView view = codon.create(EditorView.class, Lookups.singleton(editor));
     JComponent component = view.component();
     Widgets.keyScope(component, codon.id());
+    Widgets.keyScope(component, "editor");
     cards.add(component, codon.id());
     return view;
   }

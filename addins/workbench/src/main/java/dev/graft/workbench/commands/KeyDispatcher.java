@@ -85,9 +85,10 @@ public final class KeyDispatcher implements KeyEventDispatcher {
       case "" -> true;
       case "editor" ->
           context
-              .editor()
-              .filter(editor -> SwingUtilities.isDescendingFrom(focused, editor.focusTarget()))
-              .isPresent();
+                  .editor()
+                  .filter(editor -> SwingUtilities.isDescendingFrom(focused, editor.focusTarget()))
+                  .isPresent()
+              || isInside(focused, scope);
       default ->
           DockPanel.around(focused).filter(panel -> panel.id().equals(scope)).isPresent()
               || isInside(focused, scope);
