@@ -10,6 +10,7 @@ import dev.graft.language.api.Document;
 import dev.graft.language.api.Languages;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Workspace;
+import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Tasks;
@@ -19,35 +20,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Puts questions to providers, about the text as it is at the moment of asking. */
-public final class Questions implements AutoCloseable {
+public final class Questions {
   private final Languages languages;
   private final Workbench workbench;
   private final OpenFolder folder;
   private final Tasks tasks;
   private final Notifications notifications;
   private final Faults faults;
-  private final ExecutorService threads =
-      new ThreadPoolExecutor(
-          0,
-          Integer.MAX_VALUE,
-          10,
-          TimeUnit.SECONDS,
-          new SynchronousQueue<>(),
-          work -> {
-            Thread thread = new Thread(work, "Code assist");
-            thread.setDaemon(true);
-            return thread;
-          },
-          new ThreadPoolExecutor.DiscardPolicy());
 
   Questions(
       Languages languages,
@@ -103,7 +87,7 @@ public final class Questions implements AutoCloseable {
 
   /** For questions that nobody asked for by a command. */
   public Lane lane() {
-    return new Lane(threads, this::failed);
+    return new Lane(this::failed);
   }
 
   /** Asks the file's first provider of a feature, if it has one. */
@@ -155,10 +139,5 @@ public final class Questions implements AutoCloseable {
     } else {
       faults.report(failure);
     }
-  }
-
-  @Override
-  public void close() {
-    threads.shutdown();
   }
 }

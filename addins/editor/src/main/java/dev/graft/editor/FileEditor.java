@@ -33,7 +33,6 @@ import java.awt.EventQueue;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseEvent;
-import java.beans.PropertyChangeListener;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -45,8 +44,6 @@ import java.util.function.IntConsumer;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.LookAndFeel;
-import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
@@ -106,22 +103,8 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
     services.menus().attachContextMenu(strip, "/Graft/Editor/GutterMenu");
     subscriptions.add(services.tree().onChange("/Graft", this::followTree));
 
-    Runnable reconfigure = () -> EventQueue.invokeLater(this::configure);
-    // The form designer lends Swing another look for a moment, which is no change of theme.
-    LookAndFeel[] applied = {UIManager.getLookAndFeel()};
-    PropertyChangeListener theme =
-        event ->
-            EventQueue.invokeLater(
-                () -> {
-                  if (!UIManager.getLookAndFeel().equals(applied[0])) {
-                    applied[0] = UIManager.getLookAndFeel();
-                    configure();
-                  }
-                });
-    UIManager.addPropertyChangeListener(theme);
-    subscriptions.add(() -> UIManager.removePropertyChangeListener(theme));
-    subscriptions.add(services.settings().onChange(Preferences.PREFIX, reconfigure));
-    subscriptions.add(services.languages().onChange(reconfigure));
+    subscriptions.add(services.look().onChange(this::configure));
+    subscriptions.add(services.languages().onChange(() -> EventQueue.invokeLater(this::configure)));
     subscriptions.add(services.problems().onChange(this::showProblems));
   }
 

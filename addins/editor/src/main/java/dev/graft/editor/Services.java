@@ -3,6 +3,7 @@ package dev.graft.editor;
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Settings;
+import dev.graft.editor.api.CodeLook;
 import dev.graft.editor.files.DiskWatcher;
 import dev.graft.editor.files.Snapshots;
 import dev.graft.editor.files.Workers;
@@ -28,6 +29,7 @@ record Services(
     Problems problems,
     Menus menus,
     Icons icons,
+    CodeLook look,
     Languages languages,
     Snapshots snapshots,
     DiskWatcher watcher,

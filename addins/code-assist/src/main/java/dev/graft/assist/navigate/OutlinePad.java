@@ -1,7 +1,6 @@
 package dev.graft.assist.navigate;
 
 import dev.graft.assist.Cleanup;
-import dev.graft.assist.Lane;
 import dev.graft.assist.Questions;
 import dev.graft.assist.view.Row;
 import dev.graft.assist.view.Rows;
@@ -10,6 +9,7 @@ import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.CamelHumps;
 import dev.graft.language.api.Outliner;
 import dev.graft.workbench.api.Icons;
+import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Part;
 import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;

@@ -1,6 +1,5 @@
 package dev.graft.assist.navigate;
 
-import dev.graft.assist.Lane;
 import dev.graft.assist.view.Row;
 import dev.graft.assist.view.Rows;
 import dev.graft.core.api.Codon;
@@ -9,6 +8,7 @@ import dev.graft.language.api.Languages;
 import dev.graft.language.api.Navigator;
 import dev.graft.language.api.Workspace;
 import dev.graft.workbench.api.Dialogs;
+import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
 import java.awt.Dimension;

@@ -2,7 +2,6 @@ package dev.graft.assist.typing;
 
 import dev.graft.assist.Cleanup;
 import dev.graft.assist.Indexing;
-import dev.graft.assist.Lane;
 import dev.graft.assist.Questions;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
@@ -16,6 +15,7 @@ import dev.graft.language.api.Languages;
 import dev.graft.language.api.Problem;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Trait;
+import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;

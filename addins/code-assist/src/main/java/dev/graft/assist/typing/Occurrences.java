@@ -1,12 +1,12 @@
 package dev.graft.assist.typing;
 
 import dev.graft.assist.Cleanup;
-import dev.graft.assist.Lane;
 import dev.graft.assist.Questions;
 import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.Decoration;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.Highlighter;
+import dev.graft.workbench.api.Lane;
 import java.util.List;
 import javax.swing.Timer;
 

@@ -1,11 +1,11 @@
 package dev.graft.assist.typing;
 
 import dev.graft.assist.Cleanup;
-import dev.graft.assist.Lane;
 import dev.graft.assist.Questions;
 import dev.graft.editor.api.Overlay;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.Documenter;
+import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Widgets;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;

@@ -1,7 +1,6 @@
 package dev.graft.assist.typing;
 
 import dev.graft.assist.Cleanup;
-import dev.graft.assist.Lane;
 import dev.graft.assist.Questions;
 import dev.graft.assist.navigate.Jumps;
 import dev.graft.assist.view.DocumentationView;
@@ -11,6 +10,7 @@ import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.Documenter;
 import dev.graft.language.api.Navigator;
 import dev.graft.language.api.Span;
+import dev.graft.workbench.api.Lane;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Toolkit;

@@ -1,7 +1,6 @@
 package dev.graft.assist.typing;
 
 import dev.graft.assist.Cleanup;
-import dev.graft.assist.Lane;
 import dev.graft.assist.Questions;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Settings;
@@ -16,6 +15,7 @@ import dev.graft.language.api.Languages;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.TextEdit;
 import dev.graft.workbench.api.Icons;
+import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Notifications;
 import java.awt.EventQueue;
 import java.awt.event.KeyAdapter;

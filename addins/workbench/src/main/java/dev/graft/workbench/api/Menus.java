@@ -1,5 +1,7 @@
 package dev.graft.workbench.api;
 
+import java.awt.Component;
+import java.awt.Point;
 import java.util.List;
 import javax.swing.Action;
 import javax.swing.JComponent;
@@ -12,6 +14,9 @@ public interface Menus {
    * table.
    */
   void attachContextMenu(JComponent component, String path);
+
+  /** Opens the {@code MenuItem}s at {@code path} as a popup menu, at a point of a component. */
+  void show(String path, Component component, Point point);
 
   /** A toolbar of the {@code ToolbarItem}s at {@code path}, which follows their conditions. */
   JComponent toolbar(String path);

@@ -168,7 +168,7 @@ public final class CodonMenus implements Menus {
     }
   }
 
-  /** Opens the menu at a path, at a point of a component. */
+  @Override
   public void show(String path, Component component, Point point) {
     JPopupMenu popup = new JPopupMenu();
     fill(popup, path);

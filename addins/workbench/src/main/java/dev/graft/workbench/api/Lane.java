@@ -1,9 +1,8 @@
-package dev.graft.assist;
+package dev.graft.workbench.api;
 
 import dev.graft.core.api.Progress;
 import java.awt.EventQueue;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * and those that were overtaken while they waited never start. For the event thread.
  */
 public final class Lane {
-  private final Executor threads;
+
   private final Consumer<Throwable> failed;
   private @Nullable Job<?> running;
   private @Nullable Job<?> waiting;
   private Runnable afterFailure = () -> {};
 
-  Lane(Executor threads, Consumer<Throwable> failed) {
-    this.threads = threads;
+  /** {@code failed} gets what a question throws, on that question's thread. */
+  public Lane(Consumer<Throwable> failed) {
     this.failed = failed;
   }
 
@@ -53,7 +52,9 @@ public final class Lane {
     if (running == null && waiting != null) {
       running = waiting;
       waiting = null;
-      threads.execute(running);
+      Thread thread = new Thread(running, "Question");
+      thread.setDaemon(true);
+      thread.start();
     }
   }
 
