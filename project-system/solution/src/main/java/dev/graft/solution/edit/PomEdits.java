@@ -5,6 +5,7 @@ import dev.graft.core.api.Location;
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.Coordinates;
 import dev.graft.solution.api.Item;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -61,11 +62,14 @@ record PomEdits(Draft draft, Assembly module) {
     Optional<Coordinates> wanted =
         kind.equals(Item.MAVEN)
             ? Coordinates.parse(value)
-            : kind.equals(Item.ASSEMBLY) ? coordinatesOf(value) : Optional.empty();
+            : kind.equals(Item.ASSEMBLY)
+                ? coordinatesOf(value)
+                : Optional.of(inventCoordinates(value));
     if (wanted.isEmpty()) {
-      throw refusal("a Maven module can refer only to Maven libraries and modules");
+      throw refusal("a Maven module can refer only to jars, Maven libraries and modules");
     }
-    if (scope.equals("processor")) {
+    boolean jar = kind.equals(Item.JAR);
+    if (scope.equals("processor") || (jar && !scope.equals("compile"))) {
       throw byHand(module);
     }
     Coordinates library = wanted.get();
@@ -85,7 +89,24 @@ record PomEdits(Draft draft, Assembly module) {
     put.accept("artifactId", library.artifact());
     put.accept("version", sibling ? "${project.version}" : library.version());
     put.accept("classifier", library.classifier());
-    put.accept("scope", scope.equals("compile") ? "" : scope);
+    put.accept("scope", jar ? "system" : scope.equals("compile") ? "" : scope);
+    put.accept("systemPath", jar ? systemPath(draft.folder().resolve(value).normalize()) : "");
+  }
+
+  /** Maven wants coordinates even for a jar that is in no repository. */
+  private static Coordinates inventCoordinates(String jar) {
+    return new Coordinates(
+        "local",
+        new File(jar).getName().replaceFirst("(?i)\\.jar$", "").replaceAll("[^\\w.-]", "-"),
+        "1",
+        "");
+  }
+
+  private String systemPath(Path jar) {
+    return (jar.startsWith(draft.folder())
+            ? "${project.basedir}/" + module.definition().resolveSibling("").relativize(jar)
+            : jar.toString())
+        .replace('\\', '/');
   }
 
   void removeReference(String name) {
