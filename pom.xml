@@ -32,6 +32,8 @@
     <module>templates/shipped-templates</module>
     <module>debugger/debugger-engine</module>
     <module>debugger/debugger-ui</module>
+    <module>addins/toolbox</module>
+    <module>addins/form-designer</module>
     <module>samples/word-count</module>
     <module>samples/tea-timer</module>
     <!-- Last: it zips what the others have built, and tests that. -->

@@ -1,0 +1,11 @@
+package dev.graft.forms.model;
+
+/** The two kinds of track in a grid. */
+public enum Axis {
+  COLUMN,
+  ROW;
+
+  public String label() {
+    return this == COLUMN ? "Column" : "Row";
+  }
+}
