@@ -86,7 +86,7 @@ class FormsIT extends EndToEnd {
     ide.awaitGone(drawn("greetButton"));
     drop(ide, "Label", 24, 200, "label1");
     caption(ide, "Password:", "passwordLabel");
-    dropBeside(ide, "Password Field", "passwordLabel", "passwordField1");
+    dropBeside(ide, "Password Field", "passwordLabel", "passwordField");
     drop(ide, "Button", 24, 200, "button1");
     caption(ide, "Sign in", "signInButton");
 
@@ -99,7 +99,7 @@ class FormsIT extends EndToEnd {
     ide.click(is("Button", "Design view"));
 
     Point from = ide.settled(drawn("signInButton")).center();
-    Rectangle field = ide.settled(drawn("passwordField1")).bounds();
+    Rectangle field = ide.settled(drawn("passwordField")).bounds();
     ide.drag(from, new Point((int) field.getCenterX(), from.y));
     ide.await(is("Text", "Cell").and(is("Text", "1, 3")));
     ide.press("ctrl Z");

@@ -8,7 +8,6 @@ import dev.graft.forms.model.Axis;
 import dev.graft.forms.model.FormEdits;
 import dev.graft.forms.model.Grids;
 import dev.graft.forms.model.Node;
-import dev.graft.forms.model.Place;
 import dev.graft.forms.model.Place.Cell;
 import dev.graft.forms.model.Presets;
 import dev.graft.forms.model.Value;
@@ -131,12 +130,7 @@ final class CanvasInput extends MouseAdapter {
   }
 
   private void move(Picture picture, Point from, Point point) {
-    Node selected = design.selected();
-    // A scroll pane is all but covered by its view, so dragging that takes both.
-    Node node =
-        selected.place() == Place.Slot.VIEW
-            ? design.form().parentOf(selected.name()).orElse(selected)
-            : selected;
+    Node node = design.withScrollPane(design.selected());
     Rectangle area =
         picture
             .tab(node.name())
@@ -160,7 +154,7 @@ final class CanvasInput extends MouseAdapter {
   }
 
   private void span(Picture picture, Handle grip, Point point) {
-    Node node = design.selected();
+    Node node = design.withScrollPane(design.selected());
     Node panel = design.form().parentOf(node.name()).orElseThrow();
     Axis axis = grip.axis().orElseThrow();
     Cell cell = grip.stretch(Grids.cellOf(node), picture.edges(panel.name(), axis), point);
@@ -203,6 +197,8 @@ final class CanvasInput extends MouseAdapter {
 
   @Override
   public void mouseReleased(MouseEvent event) {
+    mouseDragged(
+        event); // A busy AWT merges drags, so only this event is sure to tell where one ended.
     Runnable action = outcome;
     boolean opens = pressed != null && event.getClickCount() == 2;
     outcome = null;

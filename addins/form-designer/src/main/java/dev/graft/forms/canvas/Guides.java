@@ -136,7 +136,7 @@ record Guides(Graphics2D pen, Design design, Picture picture, int visibleRight) 
   void selection() {
     for (String name : design.selection()) {
       picture
-          .bounds(name)
+          .bounds(design.withScrollPane(design.form().get(name)).name())
           .filter(area -> !name.equals(Node.FORM))
           .ifPresent(
               area -> {

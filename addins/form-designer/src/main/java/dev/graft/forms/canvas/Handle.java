@@ -24,7 +24,7 @@ record Handle(Point center, Optional<Axis> axis, boolean atEnd) {
 
   static List<Handle> of(Design design, Picture picture) {
     List<Handle> handles = new ArrayList<>();
-    Node node = design.selected();
+    Node node = design.withScrollPane(design.selected());
     Node parent = design.form().parentOf(node.name()).orElse(node);
     if (design.selection().size() == 1
         && node.place() instanceof Cell

@@ -61,20 +61,49 @@ public record Actions(Design design) {
           Node fresh =
               FormEdits.withFreeNames(
                   wrapped ? Presets.inScrollPane(node) : node, design.source().takenNames());
-          if (node.simpleType().startsWith("JRadioButton")) {
-            Value group =
-                parent.children().stream()
-                    .map(peer -> peer.properties().get(Node.GROUP))
-                    .filter(Objects::nonNull)
-                    .reduce((first, last) -> last)
-                    .orElse(null);
-            fresh = fresh.with(Node.GROUP, group);
+          fresh = inGroupOfPeers(fresh, parent);
+          if (role == Role.WIDE && spot.place() instanceof Cell cell && spot.opening().isEmpty()) {
+            fresh = namedAfterLabel(fresh, parent, cell);
           }
           design.select(parent.name());
           store(
               enlarged(edits().add(form(), fresh, spot)),
               List.of(wrapped ? fresh.children().get(0).name() : fresh.name()));
         });
+  }
+
+  private static Node inGroupOfPeers(Node node, Node parent) {
+    return !node.simpleType().startsWith("JRadioButton")
+            || node.properties().containsKey(Node.GROUP)
+        ? node
+        : node.with(
+            Node.GROUP,
+            parent.children().stream()
+                .map(peer -> peer.properties().get(Node.GROUP))
+                .filter(Objects::nonNull)
+                .reduce((first, last) -> last)
+                .orElse(null));
+  }
+
+  private Node namedAfterLabel(Node field, Node panel, Cell cell) {
+    return panel.shown().stream()
+        .filter(
+            peer ->
+                peer.type().equals("javax.swing.JLabel")
+                    && Grids.cellOf(peer).overlaps(Cell.at(cell.column() - 1, cell.row())))
+        .flatMap(label -> label.text("text").stream())
+        .flatMap(caption -> betterName(field, caption).stream())
+        .findFirst()
+        .map(field::named)
+        .orElse(field);
+  }
+
+  private Optional<String> betterName(Node node, String caption) {
+    return Presets.nameAfter(node, caption)
+        .filter(
+            name ->
+                !design.source().takenNames().contains(name)
+                    && !design.source().isUsedByHand(name));
   }
 
   /** The component whose preferred size is the size of the form. */
@@ -110,7 +139,7 @@ public record Actions(Design design) {
 
   /** Moves the selected component one cell, or one place in its parent's order. */
   public void nudge(Axis axis, int by) {
-    Node node = design.selected();
+    Node node = design.withScrollPane(design.selected());
     Node parent = form().parentOf(node.name()).orElse(node);
     if (node.place() instanceof Cell cell && cell.start(axis) + by >= 0) {
       Cell target = cell.with(axis, cell.start(axis) + by, cell.span(axis));
@@ -159,6 +188,8 @@ public record Actions(Design design) {
         form()
             .all()
             .filter(node -> design.selection().contains(node.name()) && FormEdits.isLoose(node))
+            .map(design::withScrollPane)
+            .distinct()
             .toList();
     if (loose.isEmpty()) {
       throw new Refusal(
@@ -238,7 +269,8 @@ public record Actions(Design design) {
                     .name(); // A panel's copy goes beside it, not into it.
           }
           for (Node node : pasted.children()) {
-            next = edits().add(next, node, edits().spotNear(next, near, edits().roleOf(node)));
+            Spot spot = edits().spotNear(next, near, edits().roleOf(node));
+            next = edits().add(next, inGroupOfPeers(node, next.get(spot.parent())), spot);
             near = node.isAside() || !node.children().isEmpty() ? near : node.name();
           }
           store(enlarged(next), pasted.children().stream().map(Node::name).toList());
@@ -252,7 +284,8 @@ public record Actions(Design design) {
           Node fresh =
               FormEdits.withFreeNames(Presets.swing(container), design.source().takenNames());
           store(
-              enlarged(edits().enclose(form(), design.selected().name(), fresh)),
+              enlarged(
+                  edits().enclose(form(), design.withScrollPane(design.selected()).name(), fresh)),
               List.of(fresh.name()));
         });
   }
@@ -288,12 +321,11 @@ public record Actions(Design design) {
         () -> {
           Node next = enlarged(form().update(name, node -> node.with("text", Value.of(text))));
           Optional<String> better =
-              Presets.nameAfter(form().get(name), text)
+              betterName(form().get(name), text)
                   .filter(
                       fresh ->
-                          !design.source().takenNames().contains(fresh)
-                              && !design.source().isUsedByHand(fresh)
-                              && !design.source().isUsedByHand(name));
+                          !design.source().isUsedByHand(name)
+                              && !form().get(name).type().endsWith("Field"));
           store(
               better.map(fresh -> FormEdits.rename(next, Map.of(name, fresh))).orElse(next),
               design.selection().stream()

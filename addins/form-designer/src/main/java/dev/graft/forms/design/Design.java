@@ -139,6 +139,14 @@ public final class Design {
     return form().get(selection.get(selection.size() - 1));
   }
 
+  /**
+   * What is placed, moved and deleted for a component: a scroll pane is all but covered by its
+   * view.
+   */
+  public Node withScrollPane(Node node) {
+    return node.place() == Place.Slot.VIEW ? form().parentOf(node.name()).orElse(node) : node;
+  }
+
   public void select(List<String> names) {
     beforeSelecting.fire();
     selection = List.copyOf(names);

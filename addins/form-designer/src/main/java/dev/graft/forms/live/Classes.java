@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 
 /** The classes that one assembly's forms can use, in a class loader that can be thrown away. */
@@ -22,15 +21,15 @@ public final class Classes implements AutoCloseable {
 
   private final List<Path> path;
   private final URLClassLoader loader;
-  private final BooleanSupplier mayRun;
+  private final Runnable askForTrust;
   private final boolean trusted;
   private final Map<String, Class<?>> loaded = new HashMap<>();
 
-  /** {@code mayRun} is asked only when a form needs code from {@code path}. */
-  public Classes(List<Path> path, boolean trusted, BooleanSupplier mayRun) {
+  /** {@code askForTrust} runs when a form needs code from a {@code path} that is not trusted. */
+  public Classes(List<Path> path, boolean trusted, Runnable askForTrust) {
     this.path = List.copyOf(path);
     this.trusted = trusted;
-    this.mayRun = mayRun;
+    this.askForTrust = askForTrust;
     loader =
         new URLClassLoader(
             "forms",
@@ -92,11 +91,12 @@ public final class Classes implements AutoCloseable {
             .orElseThrow(
                 () ->
                     new Refusal(type + " was not found. Build the solution, or add its library."));
-    if (!OF_SWING.matcher(type).matches()
-        || loader.findResource(name.replace('.', '/') + ".class") != null) {
-      if (!mayRun.getAsBoolean()) {
-        throw new Refusal(type + " is not loaded until you trust this solution.");
-      }
+    boolean ofSwing =
+        OF_SWING.matcher(type).matches()
+            && loader.findResource(name.replace('.', '/') + ".class") == null;
+    if (!ofSwing && !trusted) {
+      askForTrust.run();
+      throw new Refusal(type + " is not loaded until you trust this solution.");
     }
     try {
       Class<?> found = Class.forName(name, false, loader);

@@ -5,6 +5,7 @@ import java.beans.PropertyChangeListener;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import javax.swing.JPopupMenu;
 import javax.swing.LookAndFeel;
 import javax.swing.UIDefaults;
 import javax.swing.UIManager;
@@ -55,12 +56,14 @@ public enum Look {
             replaced.put(change.getPropertyName(), change.getOldValue());
           }
         };
+    float zoom = 0;
     try {
       install(
           Class.forName(className, true, window.getClass().getClassLoader())
               .asSubclass(LookAndFeel.class)
               .getConstructor()
               .newInstance());
+      zoom = swapZoom(window, 1);
       UIManager.getDefaults().addPropertyChangeListener(recorder);
       thread.setContextClassLoader(classes.loader());
       return work.get();
@@ -70,9 +73,28 @@ public enum Look {
       thread.setContextClassLoader(context);
       UIManager.getDefaults().removePropertyChangeListener(recorder);
       replaced.forEach(UIManager::put);
+      if (zoom > 0) {
+        swapZoom(window, zoom);
+      }
       install(window);
       // FlatLaf tells a look's colours from a program's by identity, so the very same must return.
       UIManager.getLookAndFeelDefaults().putAll(defaults);
+      // A look that goes takes the mouse and keys of all menus with it, until a popup is made.
+      new JPopupMenu().setVisible(false);
+    }
+  }
+
+  /** The window's zoom is no part of a form. FlatLaf, which holds it, is not exported to addins. */
+  private static float swapZoom(LookAndFeel window, float zoom) {
+    try {
+      Class<?> scale =
+          Class.forName(
+              "com.formdev.flatlaf.util.UIScale", true, window.getClass().getClassLoader());
+      float old = (Float) scale.getMethod("getZoomFactor").invoke(null);
+      scale.getMethod("setZoomFactor", float.class).invoke(null, zoom);
+      return old;
+    } catch (ReflectiveOperationException e) {
+      return 1; // Another look has no zoom.
     }
   }
 

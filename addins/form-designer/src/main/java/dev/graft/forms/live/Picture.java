@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JPanel;
@@ -27,6 +28,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import javax.swing.text.JTextComponent;
 
 /**
  * A form as its real components laid it out and painted it. Places count from its top left corner.
@@ -111,6 +113,7 @@ public final class Picture {
           Math.max(MIN_SIZE, Math.min(MAX_SIZE, wanted.width)),
           Math.max(MIN_SIZE, Math.min(MAX_SIZE, wanted.height)));
       top.validate();
+      stillCarets(top);
       BufferedImage image =
           new BufferedImage(
               (int) Math.ceil(top.getWidth() * scale),
@@ -128,6 +131,17 @@ public final class Picture {
           .forEach(node -> measure(node, top, corner, new Rectangle(corner, top.getSize())));
     } finally {
       host.remove(top);
+    }
+  }
+
+  /** A caret that blinks has a timer, which would run for ever and hold on to its class loader. */
+  private static void stillCarets(Component component) {
+    if (component instanceof JTextComponent text && text.getCaret() != null) {
+      text.getCaret().setBlinkRate(0);
+      text.getCaret().setVisible(false);
+    }
+    if (component instanceof Container container) {
+      Stream.of(container.getComponents()).forEach(Picture::stillCarets);
     }
   }
 

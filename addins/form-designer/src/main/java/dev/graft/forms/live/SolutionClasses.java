@@ -52,7 +52,7 @@ public final class SolutionClasses implements AutoCloseable {
     Solution solution = current.solution().orElse(null);
     List<Path> path = new ArrayList<>(resourceFolders(file));
     if (solution == null || solution.targetsOf(file).isEmpty()) {
-      return byPath.computeIfAbsent(path, none -> new Classes(none, false, () -> false));
+      return byPath.computeIfAbsent(path, none -> new Classes(none, false, () -> {}));
     }
     Target target = solution.targetsOf(file).get(0);
     path.add(builder.output(solution, target));
@@ -67,13 +67,13 @@ public final class SolutionClasses implements AutoCloseable {
                 path.add(builder.output(solution, built.target()));
               }
             });
+    // Later, since the question must not be built while Swing has the form's look.
+    Runnable ask =
+        () ->
+            EventQueue.invokeLater(
+                () -> trust.request(solution.folder(), "the components of its forms"));
     return byPath.computeIfAbsent(
-        path,
-        fresh ->
-            new Classes(
-                fresh,
-                trust.isTrusted(solution.folder()),
-                () -> trust.request(solution.folder(), "the components of its forms")));
+        path, fresh -> new Classes(fresh, trust.isTrusted(solution.folder()), ask));
   }
 
   /** The folders whose files are on the class path of a source file. They need not exist. */

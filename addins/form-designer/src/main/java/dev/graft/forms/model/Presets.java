@@ -38,8 +38,8 @@ public final class Presets {
                       SWING + "table.DefaultTableModel",
                       new Value.Texts(List.of("Name", "Value")),
                       3))
-              .with("preferredScrollableViewportSize", size(200, 80));
-      case "JTree" -> node.with("visibleRowCount", Value.of(5));
+              .with("fillsViewportHeight", Value.of(true));
+
       case "JProgressBar" -> node.with("value", Value.of(40));
       case "JToolBar" ->
           node.with("floatable", Value.of(false)).withChildren(List.of(swing("JButton")));
@@ -94,14 +94,13 @@ public final class Presets {
                     word.group().substring(0, 1).toUpperCase(Locale.ROOT)
                         + word.group().substring(1).toLowerCase(Locale.ROOT))
             .collect(Collectors.joining());
-    return words.matches("[A-Za-z]+")
-            && !caption.startsWith("<")
-            && !node.type().endsWith("Field")
-            && node.name().replaceFirst("\\d+$", "1").equals(nameFor(node.type()))
+    String kind = node.simpleType().replaceFirst("^J", "");
+    boolean numbered = node.name().matches("(?i).*" + Pattern.quote(kind) + "\\d+");
+    return numbered && words.matches("[A-Za-z]+") && !caption.startsWith("<")
         ? Optional.of(
             Character.toLowerCase(words.charAt(0))
                 + words.substring(1)
-                + node.simpleType().replaceFirst("^J", ""))
+                + (kind.endsWith("Field") ? "Field" : kind))
         : Optional.empty();
   }
 

@@ -38,11 +38,15 @@ record LayoutEntries(Design design, Node node) {
           "BASELINE_TRAILING");
 
   List<Entry> all() {
+    List<Entry> entries =
+        new ArrayList<>(node.layout() instanceof Layout.Own ? List.of() : layout());
+    entries.addAll(new LayoutEntries(design, design.withScrollPane(node)).position());
+    return entries;
+  }
+
+  private List<Entry> position() {
     List<Entry> entries = new ArrayList<>();
     Node parent = design.form().parentOf(node.name()).orElse(node);
-    if (!(node.layout() instanceof Layout.Own)) {
-      entries.addAll(layout());
-    }
     if (node.place() instanceof Cell cell) {
       entries.addAll(cell(parent, cell));
     } else if (node.place() instanceof Place.Side side) {

@@ -34,6 +34,11 @@ final class Line {
         public void doLayout() {
           arrange();
         }
+
+        @Override
+        public Dimension getPreferredSize() {
+          return new Dimension(100, label.getPreferredSize().height * 5 / 3);
+        }
       };
   private final JLabel label = new JLabel();
   private final JButton reset;
@@ -74,7 +79,7 @@ final class Line {
     panel.add(label);
     panel.add(editor);
     panel.add(reset);
-    panel.setPreferredSize(new Dimension(100, label.getPreferredSize().height + 11));
+
     show(first);
   }
 
@@ -123,7 +128,7 @@ final class Line {
         field,
         "ESCAPE",
         () -> {
-          dirty = false;
+          abandon();
           show(entry);
         });
     Widgets.onText(
@@ -168,6 +173,12 @@ final class Line {
       dirty = false;
       text().ifPresent(text -> run(() -> text.set().accept(field.getText())));
     }
+  }
+
+  /** Forgets what was typed, which must not land on another component. */
+  void abandon() {
+    pause.stop();
+    dirty = false;
   }
 
   void show(Entry next) {

@@ -45,6 +45,7 @@ public final class Sheet {
       new HashSet<>(List.of(PropertyEntries.EVENTS, PropertyEntries.OTHER));
   private final Map<String, JButton> headings = new HashMap<>();
   private Map<String, Line> lines = new HashMap<>();
+  private List<String> subject = List.of();
 
   public Sheet(Design design, Dialogs dialogs, Icons icons) {
     this.design = design;
@@ -86,6 +87,10 @@ public final class Sheet {
   private void refresh() {
     String wanted = filter.getText().replace(" ", "").toLowerCase(Locale.ROOT);
     List<Entry> entries = design.hasForm() ? new PropertyEntries(design, pickers).all() : List.of();
+    if (!design.selection().equals(subject)) {
+      subject = design.selection();
+      lines.values().forEach(Line::abandon);
+    }
     List<Component> shown = new ArrayList<>();
     Map<String, Line> kept = new HashMap<>();
     for (String section : SECTIONS) {
@@ -116,6 +121,7 @@ public final class Sheet {
       }
     }
     lines = kept;
+    headings.values().retainAll(shown);
     // Only the difference, since removing the line that has the focus would lose that.
     Stream.of(rows.getComponents()).filter(row -> !shown.contains(row)).forEach(rows::remove);
     for (int i = 0; i < shown.size(); i++) {

@@ -11,7 +11,6 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.dnd.DragSource;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
@@ -29,6 +28,7 @@ import javax.swing.JPanel;
 import javax.swing.JTree;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.tree.DefaultMutableTreeNode;
 import javax.swing.tree.DefaultTreeModel;
 import javax.swing.tree.TreeCellRenderer;
@@ -46,6 +46,7 @@ final class ComponentTree {
   private final Map<String, TreePath> paths = new HashMap<>();
   private @Nullable Node shown;
   private boolean following;
+  private String dropTarget = "";
 
   ComponentTree(Design design, Palette palette) {
     this.design = design;
@@ -149,12 +150,14 @@ final class ComponentTree {
 
     @Override
     public void mouseDragged(MouseEvent event) {
-      tree.setCursor(targetOf(event).isPresent() ? DragSource.DefaultMoveDrop : null);
+      dropTarget = targetOf(event).map(Node::name).orElse("");
+      tree.repaint();
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
-      tree.setCursor(null);
+      dropTarget = "";
+      tree.repaint();
       Actions actions = new Actions(design);
       targetOf(event)
           .ifPresent(
@@ -212,6 +215,11 @@ final class ComponentTree {
               : node.text("text").orElse(node.simpleType());
       JPanel line = new JPanel(new BorderLayout(8, 0));
       line.setOpaque(false);
+      if (node.name().equals(dropTarget)) {
+        line.setBorder(
+            BorderFactory.createMatteBorder(
+                0, 0, 2, 0, UIManager.getColor("Component.accentColor")));
+      }
       line.add(name, BorderLayout.WEST);
       line.add(Widgets.muted(detail.length() > 24 ? detail.substring(0, 22) + "…" : detail));
       return line;

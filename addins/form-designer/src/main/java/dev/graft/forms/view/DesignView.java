@@ -35,7 +35,10 @@ import javax.swing.JSeparator;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import javax.swing.JTree;
+import javax.swing.MenuSelectionManager;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.event.ChangeEvent;
+import javax.swing.event.ChangeListener;
 
 /** The Design tab: the canvas, with the tree of components and the property sheet beside it. */
 final class DesignView implements EditorView {
@@ -108,6 +111,7 @@ final class DesignView implements EditorView {
           }
         });
     design.onChange(this::describe);
+    canvas.addPropertyChangeListener("UI", event -> refreshSoon());
     subscriptions =
         List.of(
             editor.onEdit(edit -> refreshSoon()),
@@ -184,20 +188,34 @@ final class DesignView implements EditorView {
   private void refreshSoon() {
     if (showing && !refreshDue) {
       refreshDue = true;
-      EventQueue.invokeLater(
-          () -> {
-            refreshDue = false;
-            if (showing && panel.isShowing()) {
-              design.refresh();
+      EventQueue.invokeLater(this::refresh);
+    }
+  }
+
+  /** Drawing changes Swing's look for a moment, which an open menu would not survive. */
+  private void refresh() {
+    MenuSelectionManager menus = MenuSelectionManager.defaultManager();
+    if (menus.getSelectedPath().length > 0) {
+      menus.addChangeListener(
+          new ChangeListener() {
+            @Override
+            public void stateChanged(ChangeEvent event) {
+              menus.removeChangeListener(this);
+              EventQueue.invokeLater(DesignView.this::refresh);
             }
           });
+      return;
+    }
+    refreshDue = false;
+    if (showing && panel.isShowing()) {
+      design.refresh();
     }
   }
 
   private void dropClasses() {
     preview.close();
     if (showing && panel.isShowing()) {
-      design.refresh();
+      refreshSoon();
     } else {
       design.forgetPicture();
       sheet.clear();

@@ -48,12 +48,12 @@ class LiveFormTest {
             Node.of("a", "own.Throws"),
             Node.of("b", "own.Smears"));
 
-    try (Classes classes = new Classes(List.of(folder), false, () -> false)) {
+    try (Classes classes = new Classes(List.of(folder), false, () -> {})) {
       assertThat(new LiveForm(form, false, classes, "/", new JPanel()).problems("good").get(""))
           .contains("until you trust");
       assertThat(System.getProperty("own.ran")).isNull();
     }
-    try (Classes classes = new Classes(List.of(folder), true, () -> true)) {
+    try (Classes classes = new Classes(List.of(folder), true, () -> {})) {
       LiveForm live =
           Look.METAL.during(classes, () -> new LiveForm(form, false, classes, "/", new JPanel()));
       assertThat(((JLabel) live.instance("good").orElseThrow()).getText()).isEqualTo("Hi");
@@ -71,7 +71,7 @@ class LiveFormTest {
         formOf(
             Presets.swing("JLabel")
                 .with("name", Value.create("java.io.FileWriter", file.toString())));
-    try (Classes classes = new Classes(List.of(), true, () -> true)) {
+    try (Classes classes = new Classes(List.of(), true, () -> {})) {
       assertThat(
               new LiveForm(form, false, classes, "/", new JPanel()).problems("label1").get("name"))
           .contains("does not run");

@@ -178,7 +178,10 @@ class RandomEditsTest {
           drop(design, design.edits().roleOf(node), node.name(), random)
               .ifPresent(spot -> actions.move(node.name(), spot));
       case 7 -> {
-        if (node.all().noneMatch(each -> design.source().isUsedByHand(each.name()))) {
+        if (design
+            .withScrollPane(node)
+            .all()
+            .noneMatch(each -> design.source().isUsedByHand(each.name()))) {
           actions.delete();
         }
       }

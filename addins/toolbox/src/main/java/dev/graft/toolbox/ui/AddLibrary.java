@@ -105,7 +105,7 @@ record AddLibrary(
       boolean bean = contents.beans().contains(tool.id());
       JCheckBox box =
           new JCheckBox(
-              tool.label() + (bean ? " (does not show)" : ""),
+              tool.label() + (bean ? " (non-visual bean)" : ""),
               !bean || contents.beans().size() == contents.tools().size());
       box.setToolTipText(tool.value());
       ticks.put(tool, box);

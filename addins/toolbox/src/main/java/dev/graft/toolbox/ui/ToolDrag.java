@@ -78,6 +78,7 @@ final class ToolDrag extends MouseAdapter {
 
   @Override
   public void mouseReleased(MouseEvent event) {
+    mouseDragged(event); // A busy AWT may have merged away all events of a quick drag.
     Row row = pressed;
     boolean dragged = ghost != null;
     Optional<ToolTarget> taker = target;

@@ -100,6 +100,7 @@ final class ToolboxPad implements Part {
             workbench.onChange(
                 () -> {
                   if (!scope.equals(currentScope())) {
+                    search.setText("");
                     refresh();
                   }
                 }));
@@ -153,7 +154,7 @@ final class ToolboxPad implements Part {
           refresh();
           String wanted = search.getText().strip();
           rows.stream()
-              .filter(row -> row.tool() != null)
+              .filter(row -> row.tool() != null && !wanted.isEmpty())
               .min(Comparator.comparing(row -> !row.label().equalsIgnoreCase(wanted)))
               .ifPresent(row -> list.setSelectedValue(row, true));
         });
@@ -357,7 +358,9 @@ final class ToolboxPad implements Part {
     }
   }
 
-  boolean addSnippet(String text) {
+  boolean addSnippet(String given) {
+    // XML cannot hold these.
+    String text = given.replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]", "");
     if (text.isBlank() || text.length() > MAX_SNIPPET) {
       notifications.status("A snippet has from 1 to 100,000 characters.");
       return false;
