@@ -5,10 +5,10 @@ import dev.graft.forms.design.Drops;
 import dev.graft.forms.live.Look;
 import dev.graft.forms.live.Picture;
 import dev.graft.forms.model.Axis;
+import dev.graft.forms.model.FormEdits;
 import dev.graft.forms.model.Grids;
 import dev.graft.forms.model.Layout;
 import dev.graft.forms.model.Node;
-import dev.graft.forms.model.Place;
 import dev.graft.forms.model.Place.Cell;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
@@ -87,9 +87,7 @@ record Guides(Graphics2D pen, Design design, Picture picture, int visibleRight) 
           .bounds(node.name())
           .ifPresent(
               area -> {
-                if (node.place() instanceof Cell
-                    || node.place() instanceof Place.Side
-                    || (node.place() instanceof Place.Next && !node.isForm())) {
+                if (FormEdits.isLoose(node)) {
                   Ink.outline(pen, area, Ink.faint(GREY, 130), Ink.dashes());
                 }
                 pen.setFont(Ink.small());

@@ -31,12 +31,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Reads what {@link FormWriter} writes, and sets aside whatever else it meets. */
 final class FormReader {
+  private static final Pattern PLAIN_TRACKS =
+      Pattern.compile(
+          "grid\\.((columnWidths|rowHeights)=newint\\[]\\{(0|32|,)*+}|(column|row)Weights=newdouble\\[]\\{(1\\.0E-4|0|1|,)*+});?");
+
+  private final Map<StatementTree, String> preludes = new HashMap<>();
   private final TypeNames types;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<String, String> parents = new LinkedHashMap<>();
@@ -99,6 +105,11 @@ final class FormReader {
     }
     giveUpPending();
     return foreign;
+  }
+
+  /** The code that must come before a foreign statement once that is moved. */
+  String preludeOf(StatementTree statement) {
+    return preludes.getOrDefault(statement, "");
   }
 
   private static boolean isOurVariable(StatementTree statement) {
@@ -255,9 +266,14 @@ final class FormReader {
 
   private Optional<Layout> layout(Node node, ExpressionTree tree) {
     if (filling.equals("grid") && tree.toString().equals(filling)) {
-      if (!Set.of("columnWidths", "rowHeights", "columnWeights", "rowWeights")
-          .containsAll(fields.keySet())) {
-        return Optional.empty();
+      // Sizes and weights that the designer has no words for stay handwritten, on this panel's
+      // grid.
+      for (StatementTree statement : pending.subList(1, pending.size())) {
+        if (!PLAIN_TRACKS.matcher(statement.toString().replace(" ", "")).matches()) {
+          foreign.add(statement);
+          preludes.put(
+              statement, "grid = (java.awt.GridBagLayout) " + node.name() + ".getLayout(); ");
+        }
       }
       Layout grid = new Layout.Grid(tracks("columnWeights"), tracks("rowWeights"));
       clearPending();

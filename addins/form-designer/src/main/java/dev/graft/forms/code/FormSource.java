@@ -44,7 +44,11 @@ public final class FormSource {
       Set.of("cell", "grid", "event", "java", "javax", "com", "org", "net");
 
   /** Something that the user wrote in the generated part, and that is no part of the form. */
-  private record Foreign(int start, int end) {}
+  private record Foreign(int start, int end, String prelude) {
+    Foreign(int start, int end) {
+      this(start, end, "");
+    }
+  }
 
   private final JavaText source;
   private final Predicate<String> exists;
@@ -150,7 +154,9 @@ public final class FormSource {
       if (source.start(member) > begin.start() && source.end(member) <= end.start()) {
         if (member instanceof MethodTree method
             && method.getName().contentEquals(FormWriter.METHOD)
-            && method.getParameters().isEmpty()) {
+            && method.getParameters().isEmpty()
+            && method.getThrows().isEmpty()
+            && method.getModifiers().toString().strip().equals("private")) {
           body = method.getBody();
         } else if (!reader.declare(member)) {
           members.add(new Foreign(last, source.end(member)));
@@ -160,7 +166,8 @@ public final class FormSource {
     }
     if (body == null) {
       throw new Unreadable(
-          begin.start(), "The generated part has no method " + FormWriter.METHOD + "().");
+          begin.start(),
+          "The generated part must declare: private void " + FormWriter.METHOD + "()");
     }
     if (reader.size() > FormEdits.MAX_COMPONENTS) {
       throw new Unreadable(
@@ -184,7 +191,8 @@ public final class FormSource {
             .orElse(close);
     for (StatementTree statement :
         reader.read(all.stream().filter(each -> source.start(each) < keptFrom).toList())) {
-      statements.add(new Foreign(source.start(statement), source.end(statement)));
+      statements.add(
+          new Foreign(source.start(statement), source.end(statement), reader.preludeOf(statement)));
     }
     Foreign tail = new Foreign(keptFrom, close);
     List<Foreign> saved =
@@ -412,7 +420,7 @@ public final class FormSource {
     List<String> tail = new ArrayList<>();
     if (keep) {
       members.forEach(member -> part.append(renamed.apply(member)).append("\n\n").append(indent));
-      statements.forEach(statement -> tail.add(renamed.apply(statement)));
+      statements.forEach(statement -> tail.add(statement.prelude() + renamed.apply(statement)));
     }
     tail.add(renamed.apply(kept).replace(FormWriter.KEPT, "").strip());
     tail.remove("");

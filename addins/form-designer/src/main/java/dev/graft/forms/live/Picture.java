@@ -113,7 +113,7 @@ public final class Picture {
           Math.max(MIN_SIZE, Math.min(MAX_SIZE, wanted.width)),
           Math.max(MIN_SIZE, Math.min(MAX_SIZE, wanted.height)));
       top.validate();
-      stillCarets(top);
+      prepare(top);
       BufferedImage image =
           new BufferedImage(
               (int) Math.ceil(top.getWidth() * scale),
@@ -124,7 +124,7 @@ public final class Picture {
       graphics.setClip(0, 0, top.getWidth(), top.getHeight());
       graphics.setColor(UIManager.getColor("Panel.background"));
       graphics.fillRect(0, 0, top.getWidth(), top.getHeight());
-      top.print(graphics);
+      top.paint(graphics);
       graphics.dispose();
       layers.add(new Layer(owner.name(), new Rectangle(corner, top.getSize()), image));
       (owner.isForm() ? List.of(owner) : owner.shown())
@@ -134,14 +134,17 @@ public final class Picture {
     }
   }
 
-  /** A caret that blinks has a timer, which would run for ever and hold on to its class loader. */
-  private static void stillCarets(Component component) {
+  private static void prepare(Component component) {
+    if (component instanceof JComponent swing) {
+      swing.setDoubleBuffered(false);
+    }
+    // A caret that blinks has a timer, which would run for ever and hold on to its class loader.
     if (component instanceof JTextComponent text && text.getCaret() != null) {
       text.getCaret().setBlinkRate(0);
       text.getCaret().setVisible(false);
     }
     if (component instanceof Container container) {
-      Stream.of(container.getComponents()).forEach(Picture::stillCarets);
+      Stream.of(container.getComponents()).forEach(Picture::prepare);
     }
   }
 

@@ -92,6 +92,19 @@ class FormSourceTest {
   }
 
   @Test
+  void weightsThatTheDesignerCannotShowStayAsCode() throws IOException {
+    Bench bench = frameWithButton();
+    bench.type("columnWeights = new double[] {0, 0.0001}", "columnWeights = new double[] {0.3}");
+    bench.design.keepHandEdit();
+    assertThat(bench.text)
+        .containsSubsequence(
+            FormWriter.KEPT,
+            "contentPanel.getLayout();",
+            "grid.columnWeights = new double[] {0.3};");
+    Bench.compile(folder, Map.of("Login", bench.text));
+  }
+
+  @Test
   void formattingAndRenamingAreNoHandEditsButAValueIs() throws IOException {
     Bench bench = frameWithButton();
     bench.type("    ", "\t");
@@ -126,7 +139,7 @@ class FormSourceTest {
             source.replace("// </designer>", ""),
             "has 0",
             source.replace("void initComponents", "void other"),
-            "no method initComponents",
+            "private void initComponents()",
             source.replace(" extends JFrame", ""),
             "extends a frame")
         .forEach(
