@@ -203,6 +203,7 @@ public final class Checks implements AutoCloseable {
       case CONSTANT -> Optional.of(Decoration.Style.CONSTANT);
       case PARAMETER -> Optional.of(Decoration.Style.PARAMETER);
       case VARIABLE, PACKAGE, MODULE -> Optional.of(Decoration.Style.VARIABLE);
+      case KEYWORD -> Optional.of(Decoration.Style.KEYWORD);
       case CONSTRUCTOR -> Optional.of(Decoration.Style.TYPE);
       default -> name.kind().isType() ? Optional.of(Decoration.Style.TYPE) : Optional.empty();
     };

@@ -10,6 +10,7 @@ public record Decoration(int start, int end, Style style) {
     CONSTANT,
     PARAMETER,
     VARIABLE,
+    KEYWORD,
     UNUSED,
     /** Struck through. */
     DEPRECATED,

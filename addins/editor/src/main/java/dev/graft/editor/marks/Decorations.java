@@ -59,6 +59,7 @@ public final class Decorations {
       case CONSTANT -> Palette.NUMBER;
       case PARAMETER -> Palette.PARAMETER;
       case VARIABLE -> Palette.TEXT;
+      case KEYWORD -> Palette.KEYWORD;
       case UNUSED -> Palette.NUMBERS;
       case LINK -> Palette.TAG;
       case DEPRECATED, READ, WRITE, GAP -> null;
