@@ -1,5 +1,7 @@
 package dev.graft.explorer.run;
 
+import dev.graft.core.api.AddinTree;
+import dev.graft.core.api.Codon;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
@@ -19,6 +21,7 @@ import dev.graft.workbench.api.Output;
 import dev.graft.workbench.api.Problems;
 import dev.graft.workbench.api.Tasks;
 import dev.graft.workbench.api.Workbench;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -47,6 +50,7 @@ final class Builds implements AutoCloseable {
   private final Output output;
   private final Problems problems;
   private final Notifications notifications;
+  private final AddinTree tree;
   private final Subscription following;
   private volatile Tasks.@Nullable Task task;
   private int generation;
@@ -61,7 +65,9 @@ final class Builds implements AutoCloseable {
       Tasks tasks,
       Output output,
       Problems problems,
-      Notifications notifications) {
+      Notifications notifications,
+      AddinTree tree) {
+    this.tree = tree;
     this.open = open;
     this.solutions = solutions;
     this.builder = builder;
@@ -187,8 +193,22 @@ final class Builds implements AutoCloseable {
     problems.set(NAME, found);
     if (report.outcome() == Report.Outcome.DONE) {
       result.built().ifPresent(then);
+      solution.ifPresent(this::runAfterBuild);
     } else {
       channel.show();
+    }
+  }
+
+  private void runAfterBuild(Solution solution) {
+    for (Codon codon : tree.codons("/Graft/SolutionExplorer/AfterBuild")) {
+      codon.call(
+          () -> {
+            if (codon.availability(workbench.context()) == Codon.Availability.AVAILABLE
+                && Files.exists(solution.folder().resolve(codon.attribute("file").orElse("")))) {
+              codon.create(Runnable.class, workbench.context()).run();
+            }
+            return null;
+          });
     }
   }
 }
