@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /**
  * Something that a window shows.
  *
- * @param kind Window, Text, Button, Menu, MenuItem, Label, Choice, Tab, Row, Panel or Other
+ * @param kind Window, Text, Button, Menu, MenuItem, Label, Choice, Tab, Row, TableRow, Panel or
+ *     Other
  * @param name its accessible name; for a tab or a row, that of the tabs, list or tree
  * @param window the title of its window
  * @param caret {@code line:column}, for a text

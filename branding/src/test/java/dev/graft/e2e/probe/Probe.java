@@ -185,6 +185,23 @@ public final class Probe implements Runnable {
       }
     } else if (component instanceof JList<?> list) {
       addListRows(list, name);
+    } else if (component instanceof JTable table) {
+      for (int row = 0;
+          row < table.getRowCount() && table.getCellRect(row, 0, true).y < visible.getMaxY();
+          row++) {
+        List<String> cells = new ArrayList<>();
+        for (int column = 0; column < table.getColumnCount(); column++) {
+          cells.add(String.valueOf(table.getValueAt(row, column)));
+        }
+        add(
+            table,
+            "TableRow",
+            name,
+            String.join(" | ", cells),
+            table.getCellRect(row, 0, true),
+            table.isRowSelected(row),
+            "");
+      }
     } else if (component instanceof JTree tree) {
       for (int i = 0; i < tree.getRowCount(); i++) {
         if (tree.getRowBounds(i).intersects(visible)) {
