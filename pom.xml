@@ -25,6 +25,8 @@
     <module>addins/solution-explorer</module>
     <module>addins/maven-goals</module>
     <module>addins/addin-manager</module>
+    <module>addins/code-query</module>
+    <module>addins/code-query-ui</module>
     <module>project-system/deploy</module>
     <module>addins/deploy-ui</module>
     <module>templates/template-engine</module>

@@ -73,6 +73,7 @@ class ArchitectureIT {
             "dev.graft.testing.cli..",
             "dev.graft.deploy..",
             "dev.graft.templates..",
+            "dev.graft.query..",
             "dev.graft.debugger..")
         .should()
         .dependOnClassesThat()
