@@ -31,8 +31,8 @@ import java.util.stream.Stream;
 /** Makes tools of the components in libraries and in the solution. Not for the event thread. */
 public record Discovery(
     CurrentSolution current, Solutions solutions, Builder builder, Directories directories) {
-  /** The icon of a bean that does not show. */
-  public static final String BEAN_ICON = "tool-bean";
+  /** The category of the solution's beans that do not show. */
+  static final String OWN_BEANS = "solution-beans";
 
   /**
    * What a library holds.
@@ -100,28 +100,31 @@ public record Discovery(
     return new Contents(name, tools, beans, result.notes());
   }
 
-  /** The components that the solution's last build made, as one category, or none. */
+  /** The components that the solution's last build made, and apart from them its other beans. */
   public List<Category> inSolution(Solution solution, Progress progress) {
     List<Tool> tools = new ArrayList<>();
+    List<Tool> beans = new ArrayList<>();
     for (Assembly assembly : solution.assemblies()) {
       Path output = builder.output(solution, new Target(assembly.name(), Scope.MAIN));
       if (Files.isDirectory(output)) {
         for (ComponentScanner.Found found :
             ComponentScanner.scan(output, classPath(solution, assembly), progress).found()) {
-          tools.add(
-              tool(
-                  "solution",
-                  found,
-                  List.of(new Tool.Library(Item.ASSEMBLY, assembly.name(), ""))));
+          (found.visual() ? tools : beans)
+              .add(
+                  tool(
+                      "solution",
+                      found,
+                      List.of(new Tool.Library(Item.ASSEMBLY, assembly.name(), ""))));
         }
       }
     }
-    tools.sort(
-        Comparator.comparing((Tool tool) -> tool.icon().equals(BEAN_ICON))
-            .thenComparing(Tool::label));
-    return tools.isEmpty()
-        ? List.of()
-        : List.of(new Category("solution", "This Solution", "form", tools));
+    tools.sort(Comparator.comparing(Tool::label));
+    beans.sort(Comparator.comparing(Tool::label));
+    return Stream.of(
+            new Category("solution", "This Solution", "form", tools),
+            new Category(OWN_BEANS, "Beans of This Solution", "form", beans))
+        .filter(category -> !category.tools().isEmpty())
+        .toList();
   }
 
   private static Tool tool(
@@ -129,7 +132,7 @@ public record Discovery(
     String icon =
         !found.icon().isEmpty()
             ? "data:" + found.icon()
-            : found.visual() ? "tool-component" : BEAN_ICON;
+            : found.visual() ? "tool-component" : "tool-bean";
     return new Tool(
         category + "/" + found.type(),
         Tool.Kind.COMPONENT,

@@ -13,6 +13,7 @@ import dev.graft.toolbox.api.Tool;
 import dev.graft.toolbox.api.Toolbox;
 import java.awt.EventQueue;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,7 +43,11 @@ public final class ToolLibrary implements Toolbox, AutoCloseable {
 
   /** With what is hidden, and with categories that are not stored. */
   public List<Category> all(List<Category> found) {
-    return changes.applyTo(Stream.concat(found.stream(), shipped.categories().stream()).toList());
+    // A large project has many beans, which must not push the controls out of sight.
+    return changes.applyTo(
+        Stream.concat(found.stream(), shipped.categories().stream())
+            .sorted(Comparator.comparing(category -> category.id().equals(Discovery.OWN_BEANS)))
+            .toList());
   }
 
   public boolean isHidden(String id) {
