@@ -29,6 +29,7 @@
     <module>addins/code-query-ui</module>
     <module>project-system/deploy</module>
     <module>addins/deploy-ui</module>
+    <module>addins/code-view</module>
     <module>templates/template-engine</module>
     <module>templates/template-wizard</module>
     <module>templates/shipped-templates</module>
@@ -143,7 +144,18 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-opens=java.base/java.net=ALL-UNNAMED -Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+            <!-- The exports are those in the manifest of the core. -->
+            <argLine>
+              -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss4m -Djava.awt.headless=true
+              --add-opens=java.base/java.net=ALL-UNNAMED
+              --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
+              --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED
+              --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
+              --add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED
+              --add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED
+              --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED
+              --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED
+            </argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

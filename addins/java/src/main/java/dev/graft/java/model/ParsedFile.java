@@ -28,13 +28,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Copies the compiler's tree into nodes, so that nothing of the compiler is kept. */
-final class ParsedFile implements SourceFile {
+public final class ParsedFile implements SourceFile {
   private final Document document;
   private final List<Span> comments = new ArrayList<>();
   private final List<Problem> syntaxErrors;
   private final ParsedNode root;
 
-  ParsedFile(Document document) {
+  public ParsedFile(Document document) {
     this.document = document;
     for (Lexer lexer = new Lexer(document.text()); lexer.next(); ) {
       if (lexer.token() == Lexer.Token.COMMENT) {
