@@ -30,6 +30,7 @@
     <module>project-system/deploy</module>
     <module>addins/deploy-ui</module>
     <module>addins/code-view</module>
+    <module>addins/git</module>
     <module>templates/template-engine</module>
     <module>templates/template-wizard</module>
     <module>templates/shipped-templates</module>

@@ -1,6 +1,7 @@
 package dev.graft.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.e2e.probe.Probe;
 import java.io.File;
@@ -120,6 +121,22 @@ final class Graft implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Runs the real Git, without the settings of whoever runs the tests, and gives what it prints.
+   */
+  String git(Path folder, String... arguments) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments)).toList())
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder.environment().putAll(environment);
+    builder.environment().put("GIT_CONFIG_GLOBAL", scratch.resolve("no settings").toString());
+    Process process = start(builder);
+    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(said).isZero();
+    return said;
   }
 
   /** Opens the window, and returns once it has the keyboard. */

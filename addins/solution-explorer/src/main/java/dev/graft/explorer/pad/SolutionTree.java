@@ -9,6 +9,7 @@ import dev.graft.explorer.History;
 import dev.graft.explorer.OpenSolution;
 import dev.graft.solution.api.Address;
 import dev.graft.solution.api.Solution;
+import dev.graft.workbench.api.FileMarks;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.OpenFolder;
@@ -82,12 +83,13 @@ final class SolutionTree implements AutoCloseable {
       ViewChoice views,
       AddinTree addins,
       Notifications notifications,
-      Icons icons) {
+      Icons icons,
+      FileMarks marks) {
     this.open = open;
     this.openFolder = openFolder;
     this.notifications = notifications;
     this.views = views;
-    renderer = new RowRenderer(icons);
+    renderer = new RowRenderer(icons, marks);
     tree.setCellRenderer(renderer);
     tree.setBorder(BorderFactory.createEmptyBorder(0, 6, 4, 0));
     tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
@@ -109,6 +111,12 @@ final class SolutionTree implements AutoCloseable {
     following =
         List.of(
             open.onChange(this::refresh),
+            // The tree measures its rows anew only for a new renderer.
+            marks.onChange(
+                () -> {
+                  tree.setCellRenderer(null);
+                  tree.setCellRenderer(renderer);
+                }),
             history.onChange(() -> history.takePartToShow().ifPresent(this::reveal)),
             addins.onChange(ViewChoice.VIEWS, () -> SwingUtilities.invokeLater(this::refresh)));
     refresh();
