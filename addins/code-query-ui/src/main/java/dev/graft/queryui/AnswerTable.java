@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -151,6 +152,7 @@ final class AnswerTable {
       super.getTableCellRendererComponent(
           owner, Widgets.plain(Answer.text(value)), selected, false, row, column);
       setEnabled(owner.isEnabled());
+      setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
       setHorizontalAlignment(value instanceof Number ? RIGHT : LEFT);
       setIcon(
           value instanceof Element element

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public final class OpenCode implements AutoCloseable {
   private final Settings settings;
   private final Listeners listeners = new Listeners();
   private final List<Subscription> subscriptions = new ArrayList<>();
-  private final List<JComponent> views = new ArrayList<>();
+  private final List<BooleanSupplier> views = new ArrayList<>();
   private final Set<Thread> readers = ConcurrentHashMap.newKeySet();
   private Reading reading = new Reading(null, null, "");
   private Tasks.@Nullable Task task;
@@ -113,11 +114,12 @@ public final class OpenCode implements AutoCloseable {
   }
 
   /**
-   * Keeps the code base fresh while {@code view} shows. The listener hears of that and of each
-   * change.
+   * Keeps the code base fresh while {@code view} shows and {@code needs} it. The listener hears of
+   * that and of each change.
    */
-  public Subscription watch(JComponent view, Runnable listener) {
-    views.add(view);
+  public Subscription watch(JComponent view, BooleanSupplier needs, Runnable listener) {
+    BooleanSupplier wants = () -> view.isShowing() && needs.getAsBoolean();
+    views.add(wants);
     view.addHierarchyListener(
         event -> {
           if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && view.isShowing()) {
@@ -127,7 +129,7 @@ public final class OpenCode implements AutoCloseable {
         });
     Subscription listening = listeners.add(listener);
     return () -> {
-      views.remove(view);
+      views.remove(wants);
       listening.close();
     };
   }
@@ -138,6 +140,10 @@ public final class OpenCode implements AutoCloseable {
 
   Optional<Verdict> verdict() {
     return Optional.ofNullable(reading.verdict());
+  }
+
+  boolean isChecking() {
+    return checking;
   }
 
   boolean isReading() {
@@ -218,11 +224,11 @@ public final class OpenCode implements AutoCloseable {
                     done -> invalidate()));
   }
 
-  private void readIfWanted() {
+  void readIfWanted() {
     Solution solution = current.solution().orElse(null);
     if (!stale
         || solution == null
-        || !(checking || views.stream().anyMatch(JComponent::isShowing))) {
+        || !(checking || views.stream().anyMatch(BooleanSupplier::getAsBoolean))) {
       return;
     }
     stale = false;

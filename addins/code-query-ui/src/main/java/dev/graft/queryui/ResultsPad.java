@@ -57,17 +57,21 @@ final class ResultsPad implements Part {
     top.add(tools, BorderLayout.EAST);
     panel.add(top, BorderLayout.NORTH);
     panel.add(Widgets.scrolling(table.component()));
-    subscriptions = List.of(open.watch(panel, this::update), results.onChange(this::update));
+    subscriptions =
+        List.of(
+            open.watch(panel, () -> results.question().isPresent(), this::update),
+            results.onChange(this::update));
   }
 
   private void update() {
+    open.readIfWanted();
     CodeBase code = open.code().orElse(null);
     Results.Question question = results.question().orElse(null);
     if (code == null || question == null) {
       lane.cancel();
       asked = List.of();
       show(
-          code == null
+          question != null
               ? open.absence()
               : "Choose Analyze › Query the Code, and the results appear here as you type.");
     } else if (panel.isShowing() && !asked.equals(List.of(code, question))) {

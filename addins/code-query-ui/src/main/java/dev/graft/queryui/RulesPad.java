@@ -73,7 +73,7 @@ final class RulesPad implements Part {
     split.setDividerLocation(440);
     panel.add(beside(summary, menus.toolbar("/Graft/Query/RulesToolbar")), BorderLayout.NORTH);
     panel.add(split);
-    watching = open.watch(panel, this::update);
+    watching = open.watch(panel, () -> false, this::update);
     showRule();
   }
 
@@ -117,14 +117,16 @@ final class RulesPad implements Part {
 
   private void update() {
     Optional<Verdict> verdict = open.verdict();
-    if (open.isReading()) {
+    if (open.isChecking() && open.isReading()) {
       summary.show("", "Checking…");
     } else if (verdict.isEmpty()) {
-      summary.show("", open.code().isEmpty() ? open.absence() : "Choose Analyze › Check Rules.");
+      summary.show("", open.isChecking() ? open.absence() : "Choose Analyze › Check Rules.");
     } else {
       String caveat = open.caveat();
       summary.show(
-          verdict.get().failed() ? "error" : caveat.isEmpty() ? "success" : "warning",
+          verdict.get().failed()
+              ? "error"
+              : caveat.isEmpty() && verdict.get().open().isEmpty() ? "success" : "warning",
           (verdict.get().summary() + ". " + cause(verdict.get(), caveat)).strip());
     }
     if (!verdict.equals(shown)) {

@@ -45,7 +45,6 @@ class ModelTest {
         static class Literal {}
         static class Argument {}
         static class Limits { static final int MAX = 3; }
-        enum Colour { RED, GREEN, BLUE }
         record Point(int x, long y) {}
         @interface Generated {}
         @Generated static class Made { class Within {} }
@@ -102,7 +101,13 @@ class ModelTest {
 
   @BeforeAll
   static void readTheApp() {
-    code = read(compile(shared.resolve("app"), APP, BRANCHES));
+    code =
+        read(
+            compile(
+                shared.resolve("app"),
+                APP,
+                BRANCHES,
+                "package app; enum Colour { RED, GREEN, BLUE }"));
   }
 
   private static List<String> named(String list, String filter) {
@@ -128,7 +133,7 @@ class ModelTest {
             rows(
                 code,
                 "from m in Methods where m.name.startsWith(\"switches\") select m.fieldsRead"))
-        .containsExactly("App.Colour.RED, App.Colour.BLUE", "App.Colour.GREEN");
+        .containsExactly("Colour.RED, Colour.BLUE", "Colour.GREEN");
     assertThat(
             named(
                 "Application.Methods.concat(Application.Fields).concat(Application.Types)",
@@ -234,7 +239,7 @@ class ModelTest {
   void myCodeLeavesOutWhatWasGenerated() {
     assertThat(named("Application.Types.except(MyCode.Types)", "true"))
         .containsExactly("Made", "Within");
-    assertThat(named("MyCode.Methods", "e.isIn(\"app.App.Point\") || e.isIn(\"app.App.Colour\")"))
+    assertThat(named("MyCode.Methods", "e.isIn(\"app.App.Point\") || e.isIn(\"app.Colour\")"))
         .doesNotContain("values", "valueOf", "hashCode")
         .contains("x");
     assertThat(rows(code, "ThirdParty.Assemblies")).containsExactly("java.base");
@@ -273,6 +278,16 @@ class ModelTest {
   }
 
   @Test
+  void nestedTypesMakeNoCyclesInPictures() {
+    Dependencies graph = code.dependencies(List.copyOf(code.model().assemblies().get(0).types()));
+    assertThat(graph.nodes())
+        .extracting(Element::label)
+        .containsExactly("Branches", "User", "App", "Colour");
+    assertThat(graph.tangles()).isEmpty();
+    assertThat(graph.edges()).hasSize(2);
+  }
+
+  @Test
   void declarationsAreFoundInTheSource() throws IOException {
     Files.writeString(
         Files.createDirectories(folder.resolve("app")).resolve("App.java"),
@@ -304,7 +319,35 @@ class ModelTest {
     assertThat(all)
         .filteredOn(each -> each.name().equals("overloaded"))
         .extracting(each -> each.location().orElseThrow().line())
-        .containsExactly(33, 34);
+        .containsExactly(32, 33);
+  }
+
+  @Test
+  void sourcesTellWhatWasGenerated() throws IOException {
+    List<String> sources =
+        List.of(
+            "package g; class Own {}",
+            "package g;\n@javax.annotation.processing.Generated(\"x\")\nclass Marked {}",
+            "package g; class Placed {}");
+    Path classes = compile(folder.resolve("classes"), List.of(), sources);
+    Files.writeString(
+        Files.createDirectories(folder.resolve("src/g")).resolve("Own.java"),
+        "// Not @Generated\n" + sources.get(0));
+    Files.writeString(folder.resolve("src/g/Marked.java"), sources.get(1));
+    Files.writeString(
+        Files.createDirectories(folder.resolve("gen/g")).resolve("Placed.java"), sources.get(2));
+    Origin origin =
+        new Origin(
+            "g",
+            classes,
+            false,
+            List.of(classes),
+            List.of(folder.resolve("src"), folder.resolve("gen")),
+            List.of(folder.resolve("gen")));
+    assertThat(Model.read(List.of(origin), Progress.NONE).assemblies().get(0).types())
+        .filteredOn(CodeElement::isGenerated)
+        .extracting(CodeElement::name)
+        .containsExactly("Marked", "Placed");
   }
 
   @Test

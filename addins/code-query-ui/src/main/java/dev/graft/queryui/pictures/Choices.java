@@ -112,7 +112,7 @@ record Choices(
     String caption =
         Results.domain(kind)
             + ": "
-            + shown.size()
+            + graph.nodes().size()
             + ", with "
             + (tangles == 0
                 ? "no cycle."

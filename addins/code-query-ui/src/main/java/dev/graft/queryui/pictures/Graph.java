@@ -12,6 +12,8 @@ import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -28,7 +30,7 @@ import javax.swing.SwingUtilities;
  */
 @SuppressWarnings("serial")
 final class Graph extends Picture {
-  private static final double MIN_FIT = 0.4;
+  private static final double MIN_FIT = 0.75;
   private static final double STEP = 1.15;
 
   private final GraphLayout layout;
@@ -49,6 +51,17 @@ final class Graph extends Picture {
             zoomBy(Math.pow(STEP, -event.getPreciseWheelRotation()), event.getPoint());
           } else {
             getParent().dispatchEvent(SwingUtilities.convertMouseEvent(this, event, getParent()));
+          }
+        });
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            // The corners of a large graph are empty, so the view starts in its middle.
+            removeComponentListener(this);
+            Rectangle view = getVisibleRect();
+            view.setLocation((getWidth() - view.width) / 2, (getHeight() - view.height) / 2);
+            scrollRectToVisible(view);
           }
         });
     Widgets.onKey(this, "typed +", () -> zoomBy(STEP, centre()));

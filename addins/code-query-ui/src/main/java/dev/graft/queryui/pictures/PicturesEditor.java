@@ -103,7 +103,7 @@ final class PicturesEditor implements Editor {
     Widgets.onKey(scroller, "BACK_SPACE", this::backOut);
     subscriptions =
         List.of(
-            services.open().watch(panel, this::update),
+            services.open().watch(panel, () -> true, this::update),
             services
                 .settings()
                 .onChange(Results.PICTURE, () -> EventQueue.invokeLater(this::update)));
@@ -156,7 +156,7 @@ final class PicturesEditor implements Editor {
   private void enter(Element holder) {
     Scope inside =
         new Scope(
-            "In " + holder.label(),
+            "In " + holder.label().replaceFirst(".*\\.(?=.*\\.)", "…"),
             Results.matching(holder)
                 + ".selectMany(x => x."
                 + (holder.kind() == Element.Kind.ASSEMBLY ? "packages" : "types")

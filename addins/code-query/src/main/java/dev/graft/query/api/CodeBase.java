@@ -23,7 +23,10 @@ public interface CodeBase {
   /** Records violations as accepted, beside the rules file. Later checks honour that. */
   void accept(List<Violation> violations);
 
-  /** How assemblies, packages or types depend on each other. All must be of one kind. */
+  /**
+   * How assemblies, packages or types depend on each other. All must be of one kind. A nested type
+   * counts as a part of its top-level type.
+   */
   Dependencies dependencies(List<Element> elements);
 
   /** The uses that make one assembly, package or type depend on another. */

@@ -136,7 +136,16 @@ public final class Query {
                   ? " needs an older build; name one with --baseline, or choose one in the Analyze menu"
                   : " needs JaCoCo's XML report; make one with 'mvn jacoco:report', or name one with --coverage"));
     }
-    Run run = new Run(universe, translator.slots, whole.body(), progress, limit);
+    try {
+      return answer(new Run(universe, translator.slots, whole.body(), progress, limit));
+    } catch (OutOfMemoryError e) {
+      // Each list has a limit, but a query can hold many. All that it held is free again here.
+      throw new QueryException(
+          whole.body(), "the query was stopped, as it needs more memory than there is");
+    }
+  }
+
+  private Answer answer(Run run) {
     translator.preparations.forEach(preparation -> preparation.accept(run));
     lets.forEach(let -> let.accept(run));
     List<List<@Nullable Object>> cells = new ArrayList<>();

@@ -32,14 +32,19 @@ final class Run {
   /** Called for each item of every loop. */
   void step() {
     if (++steps % STEPS_PER_CHECK == 0) {
-      progress.checkCancelled();
-      if (System.nanoTime() - start > limit.toNanos()) {
-        throw new QueryException(
-            whole,
-            "the query was stopped after "
-                + limit.toSeconds()
-                + " s; filter with 'where' before each further 'from', or follow a member such as 'callers' in its place");
-      }
+      check();
+    }
+  }
+
+  /** Called before a single step that may take long. */
+  void check() {
+    progress.checkCancelled();
+    if (System.nanoTime() - start > limit.toNanos()) {
+      throw new QueryException(
+          whole,
+          "the query was stopped after "
+              + limit.toSeconds()
+              + " s; filter with 'where' before each further 'from', or follow a member such as 'callers' in its place");
     }
   }
 

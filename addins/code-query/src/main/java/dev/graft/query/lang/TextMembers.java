@@ -50,10 +50,14 @@ final class TextMembers {
       return new Code(
           Sort.BOOLEAN,
           run -> {
-            run.step();
-            return target.value(run) instanceof String text
-                && other.value(run) instanceof String part
-                && test.test(text, part);
+            if (!(target.value(run) instanceof String text
+                && other.value(run) instanceof String part)) {
+              return false;
+            }
+            if (text.length() * (long) part.length() > Run.MAX_TEXT) {
+              run.check();
+            }
+            return test.test(text, part);
           });
     } else if (name.equals("take")) {
       Code count = translator.compile(Translator.argument(member, "1"), Sort.NUMBER);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The dependencies among chosen assemblies, packages or types, for pictures of them. */
@@ -20,16 +21,22 @@ public final class Graphs {
   private Graphs() {}
 
   public static Dependencies among(List<CodeElement> elements) {
-    List<CodeElement> distinct = new ArrayList<>(new LinkedHashSet<>(elements));
+    List<CodeElement> distinct =
+        elements.stream()
+            .map(each -> each instanceof CodeType type ? type.topLevel() : each)
+            .distinct()
+            .collect(Collectors.toCollection(ArrayList::new));
     // The search reverses the order of nodes that do not depend on each other.
     distinct.sort(Comparator.comparing(CodeElement::fullName).reversed());
-    Tangles tangles = new Tangles(distinct);
+
     Map<CodeElement, Map<CodeElement, Integer>> weights = new HashMap<>();
     for (CodeElement node : distinct) {
-      Map<CodeElement, Integer> counts = new HashMap<>();
+      Map<CodeElement, Integer> counts = new LinkedHashMap<>();
       forEachUse(node, (user, used) -> counts.merge(around(used, node.kind()), 1, Integer::sum));
+      counts.remove(node);
       weights.put(node, counts);
     }
+    Tangles tangles = new Tangles(distinct, node -> weights.getOrDefault(node, Map.of()).keySet());
     Map<CodeElement, Integer> index = new LinkedHashMap<>();
     List<List<Element>> tangled = new ArrayList<>();
     for (List<CodeElement> group : tangles.groups()) {
@@ -43,17 +50,15 @@ public final class Graphs {
     index.forEach(
         (node, from) -> {
           Set<CodeElement> tangle = new HashSet<>(tangles.tangleOf(node));
-          for (CodeElement other : node.dependencies()) {
-            Integer to = index.get(other);
-            if (to != null) {
-              edges.add(
-                  new Dependencies.Edge(
-                      from,
-                      to,
-                      weights.getOrDefault(node, Map.of()).getOrDefault(other, 0),
-                      tangle.contains(other)));
-            }
-          }
+          weights
+              .getOrDefault(node, Map.of())
+              .forEach(
+                  (other, weight) -> {
+                    Integer to = index.get(other);
+                    if (to != null) {
+                      edges.add(new Dependencies.Edge(from, to, weight, tangle.contains(other)));
+                    }
+                  });
         });
     return new Dependencies(List.copyOf(index.keySet()), edges, tangled);
   }
@@ -110,13 +115,16 @@ public final class Graphs {
             }
             rest.addAll(Model.only(CodeType.class, type.used));
             rest.forEach(used -> visitor.accept(type, used));
+            if (part == node) {
+              type.nested.forEach(inner -> forEachUse(inner, visitor));
+            }
           }
         });
   }
 
   private static CodeElement around(CodeType type, Element.Kind kind) {
     return kind == Element.Kind.TYPE
-        ? type
+        ? type.topLevel()
         : kind == Element.Kind.PACKAGE ? type.owner() : type.assembly();
   }
 }

@@ -156,7 +156,8 @@ final class Linker {
               || type.isMarkedGenerated()
               || (type.outer != null
                   ? type.outer.generated
-                  : generated.file(type.sourcePath()).isPresent());
+                  : generated.file(type.sourcePath()).isPresent()
+                      || assembly.places.saysGenerated(type.sourcePath()));
     }
   }
 

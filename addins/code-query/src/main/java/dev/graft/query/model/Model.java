@@ -90,7 +90,7 @@ public final class Model {
   }
 
   public Tangles tangles(Element.Kind kind) {
-    return tangles.computeIfAbsent(kind, key -> new Tangles(all(kind)));
+    return tangles.computeIfAbsent(kind, key -> new Tangles(all(kind), CodeElement::dependencies));
   }
 
   static <T> List<T> only(Class<T> type, List<?> items) {

@@ -1,6 +1,5 @@
 package dev.graft.query.model;
 
-
 import dev.graft.core.api.Location;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -21,6 +21,10 @@ import org.objectweb.asm.Opcodes;
  */
 final class SourcePlaces {
   private static final int MAX_BYTES = 8 << 20;
+
+  /** Unindented, so on a top-level type. */
+  private static final Pattern GENERATED =
+      Pattern.compile("^@(?:\\w+\\.){0,9}Generated\\b", Pattern.MULTILINE);
 
   private final List<Path> folders;
   private final Map<String, Optional<Path>> files = new ConcurrentHashMap<>();
@@ -48,12 +52,19 @@ final class SourcePlaces {
         });
   }
 
+  /** The JDK's own annotation for that does not reach the class file. */
+  boolean saysGenerated(String relative) {
+    String text = file(relative).map(SourcePlaces::read).orElse("");
+    return text.contains("Generated") && GENERATED.matcher(text).find();
+  }
+
   Optional<Location> locate(Declared element) {
     return file(element.type().sourcePath())
         .map(
             file -> {
               SourceOutline.Name name =
-                  find(outlines.computeIfAbsent(file, SourcePlaces::outline), element);
+                  find(
+                      outlines.computeIfAbsent(file, key -> new SourceOutline(read(key))), element);
               return name != null
                   ? new Location(file, name.line(), name.column())
                   : new Location(file, Math.max(1, element.firstLine()), 1);
@@ -99,12 +110,12 @@ final class SourcePlaces {
     return best;
   }
 
-  private static SourceOutline outline(Path file) {
+  private static String read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return new SourceOutline(new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8));
+      return new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8);
     } catch (IOException e) {
-      // The lines of the class file must do.
-      return new SourceOutline("");
+      // The class file must do.
+      return "";
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.graft.query.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The cycles among elements of one kind, found in time linear in their dependencies. */
 public final class Tangles {
@@ -23,26 +25,30 @@ public final class Tangles {
     final Iterator<? extends CodeElement> next;
     int low;
 
-    Visit(CodeElement node, int index) {
+    Visit(CodeElement node, int index, Collection<? extends CodeElement> used) {
       this.node = node;
       this.index = index;
       low = index;
-      next = node.dependencies().iterator();
+      next = used.iterator();
     }
   }
 
+  private final Function<CodeElement, Collection<? extends CodeElement>> dependencies;
   private final Map<CodeElement, List<CodeElement>> groupOf = new HashMap<>();
   private final List<List<CodeElement>> groups = new ArrayList<>();
 
   /** Tarjan's algorithm. Dependencies on other elements than these are left out. */
-  public Tangles(List<CodeElement> nodes) {
+  Tangles(
+      List<CodeElement> nodes,
+      Function<CodeElement, Collection<? extends CodeElement>> dependencies) {
+    this.dependencies = dependencies;
     Set<CodeElement> among = new HashSet<>(nodes);
     Map<CodeElement, Visit> visits = new HashMap<>();
     Deque<Visit> way = new ArrayDeque<>();
     Deque<CodeElement> open = new ArrayDeque<>();
     Consumer<CodeElement> enter =
         node -> {
-          way.push(new Visit(node, visits.size()));
+          way.push(new Visit(node, visits.size(), dependencies.apply(node)));
           visits.put(node, way.element());
           open.push(node);
         };
@@ -101,7 +107,7 @@ public final class Tangles {
     Deque<CodeElement> queue = new ArrayDeque<>(List.of(start));
     while (!queue.isEmpty() && unseen.contains(start)) {
       CodeElement node = queue.remove();
-      for (CodeElement other : node.dependencies()) {
+      for (CodeElement other : dependencies.apply(node)) {
         if (other != node && unseen.remove(other)) {
           cameFrom.put(other, node);
           queue.add(other);
