@@ -33,7 +33,9 @@
     </MenuItem>
 
     <MenuItem id="View" type="Menu" label="&amp;View">
-      <Include id="Pads" path="/Graft/Workbench/Pads"/>
+      <MenuItem id="Pads" type="Menu" label="&amp;Pads">
+        <Include id="Pads" path="/Graft/Workbench/Pads"/>
+      </MenuItem>
       <MenuItem id="NotificationSeparator" type="Separator"/>
       <MenuItem id="Notification" label="Go to &amp;Notification" shortcut="ctrl shift A" class="dev.graft.workbench.status.NotificationStack$Focus"/>
       <MenuItem id="DismissNotifications" label="&amp;Dismiss Notifications" class="dev.graft.workbench.status.NotificationStack$DismissAll"/>

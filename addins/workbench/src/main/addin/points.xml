@@ -56,7 +56,7 @@
     <Attribute name="default" values="true, false" description="As for a MenuItem."/>
   </CodonType>
   <CodonType name="Pad" type="dev.graft.workbench.api.Part, javax.swing.JComponent"
-             description="A panel that docks. The View menu lists it.">
+             description="A panel that docks. View > Pads lists it.">
     <Attribute name="id" required="true" description="What layouts know it by."/>
     <Attribute name="class" required="true" description="Constructed when the pad first shows."/>
     <Attribute name="title" description="The text of its tab."/>

@@ -5,8 +5,6 @@ import static dev.graft.e2e.Widget.is;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,20 +50,8 @@ class DistributionIT {
   @DisabledOnOs(OS.WINDOWS)
   void theZipRunsFromAnyFolderWritesNothingThereAndUsesItsClassArchive() throws IOException {
     Path home = scratch.resolve("My Prögrams");
-    try (FileSystem zip =
-            FileSystems.newFileSystem(
-                Path.of(System.getProperty("graft.zip")),
-                Map.of("enablePosixFileAttributes", true));
-        Stream<Path> top = Files.list(zip.getPath("/"))) {
-      Path root = top.findFirst().orElseThrow();
-      assertThat(root.resolve("bin/graft.cmd")).content().contains("\r\n");
-      for (Path entry : all(root)) {
-        Path copy = Files.copy(entry, home.resolve(root.relativize(entry).toString()));
-        if (Files.isRegularFile(entry)) {
-          Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(entry));
-        }
-      }
-    }
+    Graft.unzip(home);
+    assertThat(home.resolve("bin/graft.cmd")).content().contains("\r\n");
     Map<Path, Long> before = stamps(home);
     before.keySet().forEach(file -> file.toFile().setWritable(false, false));
     try (Graft graft = new Graft(home, scratch)) {

@@ -96,7 +96,7 @@ class DockingIT extends EndToEnd {
 
     ide.press("shift ESCAPE");
     ide.awaitGone(is("Tab", "Notes"));
-    ide.menu("View", "Notes");
+    ide.menu("View", "Pads", "Notes");
     awaitPlace(ide, "Notes", home::equals);
     assertThat(ide.errors()).isEmpty();
   }

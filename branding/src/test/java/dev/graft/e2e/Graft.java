@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -76,6 +78,26 @@ final class Graft implements AutoCloseable {
       }
     }
     return new Graft(copy, scratch);
+  }
+
+  /** Unpacks the one folder of the built zip as {@code home}. */
+  static void unzip(Path home) throws IOException {
+    try (FileSystem zip =
+            FileSystems.newFileSystem(
+                Path.of(System.getProperty("graft.zip")),
+                Map.of("enablePosixFileAttributes", true));
+        Stream<Path> top = Files.list(zip.getPath("/"));
+        Stream<Path> entries = Files.walk(top.findFirst().orElseThrow())) {
+      for (Path entry : entries.toList()) {
+        Path copy =
+            Files.copy(
+                entry,
+                home.resolve(entry.subpath(0, 1).toAbsolutePath().relativize(entry).toString()));
+        if (Files.isRegularFile(entry) && File.separatorChar == '/') {
+          Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(entry));
+        }
+      }
+    }
   }
 
   /** Writes a file and the folders above it. */

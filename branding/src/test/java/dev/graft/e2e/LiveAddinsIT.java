@@ -65,7 +65,7 @@ class LiveAddinsIT extends EndToEnd {
     ide.await(has("Text", "three").and(Widget::focused));
     ide.press("ctrl alt W");
     ide.await(is("Text", "3 words").and(text -> text.name().equals("a.txt")));
-    ide.menu("View", "Counts");
+    ide.menu("View", "Pads", "Counts");
     assertThat(graft.run("addin", "install", lines.toString()).status()).isZero();
     ide.await(is("Text", "3 words\n2 lines"));
 
@@ -168,7 +168,7 @@ class LiveAddinsIT extends EndToEnd {
     note("1", "\"second\"");
     ide.await(is("Label", "second"));
 
-    ide.menu("View", "Addin Tree");
+    ide.menu("View", "Pads", "Addin Tree");
     ide.await(is("Text", "Search the addin tree").and(Widget::focused));
     ide.type("File/SaveAs");
     ide.click(is("Row", "SaveAs"));

@@ -71,7 +71,10 @@ record TargetForm(Dialogs dialogs, Settings settings, Solution solution, Deploym
     form.add(Widgets.muted("Files of your own in that folder stay."));
     folder.selectAll();
     if (!dialogs.form(
-        title + " " + deployment.name(), form.component(), () -> problem(folder.getText()))) {
+        title + " " + deployment.name(),
+        title,
+        form.component(),
+        () -> problem(folder.getText()))) {
       return Optional.empty();
     }
     settings.put(key, folder.getText().strip());

@@ -100,10 +100,10 @@ final class Wizard {
     right.add(new JScrollPane(made));
     right.add(problem, BorderLayout.SOUTH);
     JPanel page = new JPanel(new BorderLayout(em, 0));
-    list.component().setPreferredSize(new Dimension(18 * em, 1));
+    list.component().setPreferredSize(new Dimension(21 * em, 1));
     page.add(list.component(), BorderLayout.WEST);
     page.add(right);
-    page.setPreferredSize(new Dimension(52 * em, 31 * em));
+    page.setPreferredSize(new Dimension(55 * em, 31 * em));
     list.filter();
     // The name is all that most people need to give.
     page.addHierarchyListener(

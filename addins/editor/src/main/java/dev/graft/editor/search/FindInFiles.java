@@ -10,12 +10,14 @@ import dev.graft.workbench.api.Tasks;
 import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
+import java.awt.Dimension;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -68,10 +70,15 @@ public final class FindInFiles implements Part {
     results.setShowsRootHandles(true);
     results.setCellRenderer(new HitRenderer(icons));
 
-    JPanel fields = new JPanel(new FlowLayout(FlowLayout.LEADING, 6, 5));
-    List.of(find.component(), mask, start, cancel).forEach(fields::add);
-    JPanel top = new JPanel(new BorderLayout());
-    top.add(fields, BorderLayout.LINE_START);
+    // Unlike a flow, a box lets the fields shrink in a narrow pad.
+    Box top = Box.createHorizontalBox();
+    top.setBorder(BorderFactory.createEmptyBorder(5, 6, 5, 0));
+    for (JComponent part : List.of(find.component(), mask, start, cancel)) {
+      part.setMaximumSize(part.getPreferredSize());
+      top.add(part);
+      top.add(Box.createHorizontalStrut(6));
+    }
+    status.setMinimumSize(new Dimension(0, start.getPreferredSize().height));
     top.add(status);
     panel.add(top, BorderLayout.NORTH);
     panel.add(Widgets.scrolling(results));

@@ -1,5 +1,6 @@
 package dev.graft.workbench.dock;
 
+import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Widgets;
 import java.awt.Component;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import javax.swing.JTabbedPane;
 /** The tabs of one group. */
 @SuppressWarnings("serial")
 final class TabGroup extends JTabbedPane {
+  private static final int ICON_AND_MARGINS = 40;
   private final List<DockPanel> panels = new ArrayList<>();
   private boolean updating;
 
@@ -39,6 +41,23 @@ final class TabGroup extends JTabbedPane {
 
   private DockPanel selected() {
     return panels.get(getSelectedIndex());
+  }
+
+  /** Pads that do not fit shrink to their icons. Files do not, since their icons are all alike. */
+  @Override
+  public void doLayout() {
+    if (getClientProperty("JTabbedPane.tabClosable") == null) {
+      int needed =
+          getClientProperty("JTabbedPane.trailingComponent") instanceof Component buttons
+              ? buttons.getPreferredSize().width
+              : 0;
+      for (int i = 0; i < getTabCount(); i++) {
+        needed +=
+            getFontMetrics(getFont()).stringWidth(getTitleAt(i)) + UIScale.scale(ICON_AND_MARGINS);
+      }
+      putClientProperty("JTabbedPane.tabWidthMode", needed > getWidth() ? "compact" : null);
+    }
+    super.doLayout();
   }
 
   int stripHeight() {
@@ -88,7 +107,7 @@ final class TabGroup extends JTabbedPane {
     setTitleAt(index, Widgets.plain(panel.title()));
     setIconAt(index, panel.icon());
     String tooltip = panel.tooltip();
-    setToolTipTextAt(index, tooltip == null ? null : Widgets.plain(tooltip));
+    setToolTipTextAt(index, Widgets.plain(tooltip == null ? panel.title() : tooltip));
     panel.host().getAccessibleContext().setAccessibleName(panel.title());
   }
 
