@@ -28,6 +28,9 @@ import javax.lang.model.SourceVersion;
  * a decompiled one.
  */
 public final class LibrarySources {
+  /** The time of a file that nothing has written to since this class did. */
+  private static final long UNTOUCHED = 1_000_000_000_000L;
+
   private final Path folder;
   private final Libraries libraries;
 
@@ -95,7 +98,7 @@ public final class LibrarySources {
             .orElse(path + ".java");
     for (Path archive : archivesOf(top.root())) {
       Path file = folder.resolve(keyOf(archive, archive.toFile().lastModified())).resolve(name);
-      if (Files.exists(file)
+      if (isIntact(file)
           || (Files.isRegularFile(archive)
               && extract(archive, module.isEmpty() ? name : module + "/" + name, file))) {
         return Optional.of(new ClassSources.Found(file, false, Map.of()));
@@ -125,7 +128,7 @@ public final class LibrarySources {
     } finally {
       archive.release();
     }
-    AtomicFiles.write(file, bytes);
+    store(file, bytes);
     return true;
   }
 
@@ -142,15 +145,15 @@ public final class LibrarySources {
                 + "-decompiled");
     Path file = place.resolve(path + ".java");
     Path table = place.resolve(path + ".lines");
-    if (!Files.exists(file) || !Files.exists(table)) {
+    if (!isIntact(file) || !isIntact(table)) {
       progress.update("Decompiling " + top.binaryName(), -1);
       Decompilation result = new Decompilation(top);
       if (result.text().isEmpty()) {
         throw new DiagnosticException(
             Location.of(origin), top.binaryName() + " has no sources, and cannot be decompiled");
       }
-      AtomicFiles.write(file, result.text().getBytes(UTF_8));
-      AtomicFiles.write(
+      store(file, result.text().getBytes(UTF_8));
+      store(
           table,
           result.lines().entrySet().stream()
               .map(Object::toString)
@@ -163,6 +166,15 @@ public final class LibrarySources {
         .results()
         .forEach(pair -> lines.put(Integer.valueOf(pair.group(1)), Integer.valueOf(pair.group(2))));
     return new ClassSources.Found(file, true, lines);
+  }
+
+  private static void store(Path file, byte[] content) throws IOException {
+    AtomicFiles.write(file, content);
+    file.toFile().setLastModified(UNTOUCHED);
+  }
+
+  private static boolean isIntact(Path file) {
+    return file.toFile().lastModified() == UNTOUCHED;
   }
 
   private static String keyOf(Path origin, long version) {

@@ -1,5 +1,7 @@
 package dev.graft.deploy.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.graft.core.api.Directories;
 import dev.graft.solution.api.Builder;
 import dev.graft.solution.api.Scope;
@@ -8,7 +10,6 @@ import dev.graft.solution.api.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,13 +35,17 @@ public record AssemblyJars(Solution solution, Builder builder, Path cache) {
     }
     Path folder = cache.resolve("jars").resolve(Directories.keyOf(classesOf(assembly)));
     Path jar = folder.resolve(Long.toHexString(stamp) + ".jar");
-    if (!Files.exists(jar)) {
+    Path sum = folder.resolve("fingerprint");
+    // A damaged copy would be deployed as it is.
+    if (!Files.exists(jar)
+        || !Files.exists(sum)
+        || !Files.readString(sum, ISO_8859_1).equals(Disk.fingerprint(jar))) {
       Disk.delete(folder);
       Map<String, Zips.Content> entries = new HashMap<>();
       files.forEach((name, file) -> entries.put(name, out -> Files.copy(file, out)));
       entries.putIfAbsent(JarFile.MANIFEST_NAME, manifest()::write);
-      Zips.write(folder.resolve("part"), entries);
-      Files.move(folder.resolve("part"), jar, StandardCopyOption.ATOMIC_MOVE);
+      Zips.write(jar, entries);
+      Files.writeString(sum, Disk.fingerprint(jar), ISO_8859_1);
     }
     return jar;
   }
