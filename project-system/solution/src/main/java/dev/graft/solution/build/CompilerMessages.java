@@ -48,6 +48,15 @@ final class CompilerMessages implements DiagnosticListener<JavaFileObject> {
           case WARNING, MANDATORY_WARNING -> Severity.WARNING;
           case NOTE, OTHER -> Severity.INFO;
         };
+    if ("compiler.err.class.cant.write".equals(message.getCode())) {
+      // javac blames the source, which is on another disk as often as not.
+      add(
+          severity,
+          null,
+          "cannot write the build's output into Graft's cache: "
+              + message.getMessage(Locale.ROOT).replaceFirst("^[^:]*: ", ""));
+      return;
+    }
     // The other notes only advise to compile again with -Xlint.
     if (severity != Severity.INFO || String.valueOf(message.getCode()).contains(".proc.")) {
       add(severity, place(message), message.getMessage(Locale.ROOT));
