@@ -6,13 +6,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a crash or a full disk leaves the old content or the new, never a part. */
 public final class AtomicFiles {
@@ -31,14 +31,11 @@ public final class AtomicFiles {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path draft =
-        folder.resolve(
-            ".graft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    try {
+    try (DraftFile draft = DraftFile.beside(target)) {
       try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          FileChannel.open(draft.path(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         if (exists) {
-          copyAccess(target, draft);
+          copyAccess(target, draft.path());
         }
         ByteBuffer bytes = ByteBuffer.wrap(content);
         while (bytes.hasRemaining()) {
@@ -46,9 +43,19 @@ public final class AtomicFiles {
         }
         channel.force(false);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      draft.publish();
+    }
+  }
+
+  /** Replaces {@code to} with a copy of a file, or of a link as such. Creates missing folders. */
+  public static void copy(Path from, Path to) throws IOException {
+    Path folder = Objects.requireNonNull(to.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try (DraftFile draft = DraftFile.beside(to)) {
+      Files.copy(from, draft.path(), StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+      draft.publish();
     }
   }
 

@@ -7,6 +7,7 @@ import dev.graft.core.api.Faults;
 import dev.graft.core.install.AddinCatalog;
 import dev.graft.core.manifest.ManifestFinder;
 import dev.graft.core.runtime.Platform;
+import dev.graft.core.store.JournalFile;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -58,6 +59,7 @@ final class Launcher {
       platform.provide(invocation);
       platform.faults().listen(invocation.err()::println);
       started.accept(platform.faults());
+      JournalFile.recover(journals(directories), platform.faults()::report);
       try (AddinCatalog addins =
           new AddinCatalog(platform, directories, invocation.safeMode(), invocation.devFolders())) {
         return new Launcher(platform, addins, invocation).dispatch();
@@ -66,6 +68,10 @@ final class Launcher {
         return FAILED;
       }
     }
+  }
+
+  static Path journals(Directories directories) {
+    return directories.state().resolve("unfinished");
   }
 
   private int dispatch() {

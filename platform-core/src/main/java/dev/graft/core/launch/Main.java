@@ -2,6 +2,7 @@ package dev.graft.core.launch;
 
 import dev.graft.core.api.Directories;
 import dev.graft.core.runtime.OperatingSystem;
+import dev.graft.core.store.JournalFile;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Main {
                 System.getenv(),
                 System.getProperty("user.home", "."),
                 OperatingSystem.current()));
+    System.setProperty(JournalFile.FOLDER, Launcher.journals(directories).toString());
     CommandLineInvocation invocation =
         CommandLineInvocation.parse(List.of(arguments), System.out, System.err);
     System.exit(

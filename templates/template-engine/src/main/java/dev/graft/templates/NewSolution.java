@@ -2,18 +2,22 @@ package dev.graft.templates;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.graft.core.api.AtomicFiles;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.DraftFile;
+import dev.graft.core.api.FileJournal;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.XmlText;
 import dev.graft.solution.api.Item;
 import dev.graft.templates.Blueprint.Entry;
 import dev.graft.templates.Blueprint.Module;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,48 +100,50 @@ final class NewSolution {
     return List.of("", "compile", "runtime").contains(reference.detail());
   }
 
-  /** A folder that is not there yet appears whole, even across a kill. */
+  /**
+   * A folder that is not there yet appears whole. In another, the next start ends what a kill left.
+   */
   static void write(
       Path folder, Map<String, byte[]> files, Set<String> executable, Progress progress) {
     boolean fresh = !Files.exists(folder);
-    Path into =
-        fresh
-            ? folder.resolveSibling(
-                "."
-                    + Names.id(String.valueOf(folder.getFileName()))
-                    + "-"
-                    + Long.toHexString(System.nanoTime()))
-            : folder;
-    Deque<Path> made = new ArrayDeque<>();
+    FileJournal journal = new FileJournal("Create " + folder);
     Path current = folder;
     try {
-      makeFolders(into, made);
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        progress.checkCancelled();
-        current = folder.resolve(file.getKey());
-        Path target = into.resolve(file.getKey());
-        makeFolders(Objects.requireNonNull(target.getParent()), made);
-        made.push(Files.createFile(target));
-        Files.write(target, file.getValue());
-        if (executable.contains(file.getKey())) {
-          target.toFile().setExecutable(true, false);
+      journal.createFolders(fresh ? folder.resolveSibling("") : folder);
+      try (DraftFile draft = DraftFile.beside(folder)) {
+        Path into = fresh ? Files.createDirectory(draft.path()) : folder;
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+          progress.checkCancelled();
+          current = folder.resolve(file.getKey());
+          Path target = into.resolve(file.getKey());
+          if (fresh) {
+            Files.createDirectories(Objects.requireNonNull(target.getParent()));
+            Files.write(target, file.getValue(), StandardOpenOption.CREATE_NEW);
+          } else {
+            add(target, file.getValue(), journal);
+          }
+          if (executable.contains(file.getKey())) {
+            target.toFile().setExecutable(true, false);
+          }
+        }
+        if (fresh) {
+          Files.move(into, folder);
         }
       }
-      if (fresh) {
-        Files.move(into, folder);
-      }
-      made.clear();
+      journal.close();
     } catch (IOException e) {
       throw DiagnosticException.of(current, "create", e);
     } finally {
-      made.forEach(path -> path.toFile().delete());
+      journal.takeBack();
     }
   }
 
-  private static void makeFolders(Path folder, Deque<Path> made) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      makeFolders(Objects.requireNonNull(folder.getParent()), made);
-      made.push(Files.createDirectory(folder));
+  private static void add(Path file, byte[] content, FileJournal journal) throws IOException {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new FileAlreadyExistsException(file.toString(), null, "it exists already");
     }
+    journal.createFolders(Objects.requireNonNull(file.getParent()));
+    journal.writing(file, null, content);
+    AtomicFiles.write(file, content);
   }
 }

@@ -1,10 +1,10 @@
 package dev.graft.addinmanager.cli;
 
-import dev.graft.addinmanager.install.Scratch;
 import dev.graft.core.api.AddinInfo;
 import dev.graft.core.api.Addins;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
+import dev.graft.core.api.DraftFile;
 import dev.graft.core.api.Location;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -30,8 +30,8 @@ record ProductBuilder(Addins addins, Directories directories) {
       throw new DiagnosticException(Location.of(target), "this exists already; name a new folder");
     }
     Map<String, Path> parts = parts(folders);
-    Path draft = target.resolveSibling("." + name + "-" + System.currentTimeMillis());
-    try {
+    try (DraftFile whole = DraftFile.beside(target)) {
+      Path draft = whole.path();
       Path bin = directories.install().resolve("bin");
       copy(directories.install().resolve("lib"), draft.resolve("lib"));
       copy(bin.resolve("graft.options"), draft.resolve("bin/graft.options"));
@@ -44,8 +44,6 @@ record ProductBuilder(Addins addins, Directories directories) {
       Files.move(draft, target);
     } catch (IOException e) {
       throw DiagnosticException.of(target, "write", e);
-    } finally {
-      Scratch.delete(draft);
     }
     return target.resolve("bin").resolve(name);
   }

@@ -2,6 +2,7 @@ package dev.graft.addinmanager.install;
 
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.DraftFile;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
 import java.io.IOException;
@@ -12,17 +13,17 @@ import java.net.URLConnection;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A temporary folder for downloads and unpacked packages. Closing it leaves nothing behind. */
 public final class Scratch implements AutoCloseable {
   private static final int TIMEOUT_MILLIS = 20_000;
 
+  private final DraftFile place =
+      DraftFile.beside(Path.of(System.getProperty("java.io.tmpdir", "."), "addins"));
   private final Path root;
 
   /** What each temporary file or folder is called in messages. */
@@ -32,8 +33,10 @@ public final class Scratch implements AutoCloseable {
 
   public Scratch() {
     try {
-      root = Files.createTempDirectory("graft-addins");
+      // The inner folder is for this user alone.
+      root = Files.createTempDirectory(Files.createDirectory(place.path()), "addins");
     } catch (IOException e) {
+      place.close();
       throw DiagnosticException.of(Path.of(System.getProperty("java.io.tmpdir", ".")), "write", e);
     }
   }
@@ -129,15 +132,6 @@ public final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
-    delete(root);
-  }
-
-  /** Deletes what it can of a folder, if that is there. */
-  public static void delete(Path folder) {
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException e) {
-      // What is left is litter, and no reason to fail.
-    }
+    place.close();
   }
 }

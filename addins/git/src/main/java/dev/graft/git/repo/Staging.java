@@ -2,6 +2,7 @@ package dev.graft.git.repo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.graft.core.api.AtomicFiles;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.git.members.FileMerge;
 import java.io.IOException;
@@ -10,11 +11,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.UUID;
 import org.eclipse.jgit.api.AddCommand;
 import org.eclipse.jgit.api.CheckoutCommand;
 import org.eclipse.jgit.api.ResetCommand;
@@ -133,15 +131,7 @@ public record Staging(Repo repo) {
   private static void copy(Path from, Path to) {
     try {
       if (Files.isRegularFile(from, LinkOption.NOFOLLOW_LINKS) || Files.isSymbolicLink(from)) {
-        Path draft =
-            Files.createDirectories(Objects.requireNonNull(to.getParent()))
-                .resolve(".graft-" + UUID.randomUUID() + ".tmp");
-        try {
-          Files.copy(from, draft, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
-          Files.move(draft, to, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-          Files.deleteIfExists(draft);
-        }
+        AtomicFiles.copy(from, to);
       }
     } catch (IOException e) {
       throw DiagnosticException.of(from, "keep a copy", e);

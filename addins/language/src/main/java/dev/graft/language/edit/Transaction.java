@@ -3,6 +3,7 @@ package dev.graft.language.edit;
 import dev.graft.core.api.AtomicFiles;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.FileJournal;
 import dev.graft.core.api.Location;
 import dev.graft.language.api.Change;
 import dev.graft.language.api.Document;
@@ -12,17 +13,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes files from one known state to another, all of them or none. */
+/** Takes files from one known state to another, all of them or none, even across a kill. */
 public final class Transaction {
   /** One file's way. Null stands for a file that does not exist. */
   private static final class Step {
@@ -43,10 +42,6 @@ public final class Transaction {
     }
   }
 
-  private interface Undo {
-    void run() throws IOException;
-  }
-
   private record Done(Transaction reverse) implements Languages.Applied {
     @Override
     public Languages.Applied undo() {
@@ -64,9 +59,11 @@ public final class Transaction {
     }
   }
 
+  private final String title;
   private final List<Step> steps;
 
-  private Transaction(List<Step> steps) {
+  private Transaction(String title, List<Step> steps) {
+    this.title = title;
     this.steps = steps;
   }
 
@@ -89,18 +86,19 @@ public final class Transaction {
               created ? null : bytes,
               stored.edited(file.edits())));
     }
-    return new Transaction(steps);
+    return new Transaction(change.title(), steps);
   }
 
   /** Throws {@link DiagnosticException} after putting back what it had done. */
   public Languages.Applied commit() {
     verify();
-    Deque<Undo> undo = new ArrayDeque<>();
-    for (Step step : steps) {
-      try {
-        perform(step, undo);
-      } catch (IOException e) {
-        throw rollBack(undo, DiagnosticException.of(step.to, "write", e));
+    try (FileJournal journal = new FileJournal(title)) {
+      for (Step step : steps) {
+        try {
+          perform(step, journal);
+        } catch (IOException e) {
+          throw rollBack(journal, DiagnosticException.of(step.to, "write", e));
+        }
       }
     }
     steps.stream()
@@ -108,7 +106,7 @@ public final class Transaction {
         .forEach(step -> prune(step.from.getParent()));
     List<Step> back = new ArrayList<>();
     steps.forEach(step -> back.add(0, new Step(step.to, step.from, step.after, step.before)));
-    return new Done(new Transaction(back));
+    return new Done(new Transaction(title, back));
   }
 
   private void verify() {
@@ -140,20 +138,20 @@ public final class Transaction {
     }
   }
 
-  private static void perform(Step step, Deque<Undo> undo) throws IOException {
-    createFolder(step.to.getParent(), undo);
+  private static void perform(Step step, FileJournal journal) throws IOException {
+    journal.createFolders(step.to.resolveSibling(""));
     if (!Arrays.equals(step.before, step.after)) {
+      journal.writing(step.from, step.before, step.after);
       store(step.from, step.after);
-      undo.push(() -> store(step.from, step.before));
     }
     if (step.moves()) {
       Path source = step.from;
       if (isOtherCase(step)) {
         // Where case is ignored, a move onto the same file does nothing.
         source = step.from.resolveSibling(step.from.getFileName() + ".graft-move");
-        move(step.from, source, undo);
+        move(step.from, source, journal);
       }
-      move(source, step.to, undo);
+      move(source, step.to, journal);
     }
   }
 
@@ -165,17 +163,9 @@ public final class Transaction {
     }
   }
 
-  private static void move(Path from, Path to, Deque<Undo> undo) throws IOException {
+  private static void move(Path from, Path to, FileJournal journal) throws IOException {
+    journal.moving(from, to);
     Files.move(from, to);
-    undo.push(() -> Files.move(to, from));
-  }
-
-  private static void createFolder(@Nullable Path folder, Deque<Undo> undo) throws IOException {
-    if (folder != null && !Files.isDirectory(folder)) {
-      createFolder(folder.getParent(), undo);
-      Files.createDirectory(folder);
-      undo.push(() -> Files.delete(folder));
-    }
   }
 
   private static void prune(@Nullable Path folder) {
@@ -185,21 +175,14 @@ public final class Transaction {
     }
   }
 
-  private static DiagnosticException rollBack(Deque<Undo> undo, DiagnosticException cause) {
-    StringBuilder stuck = new StringBuilder();
-    for (Undo step : undo) {
-      try {
-        step.run();
-      } catch (IOException e) {
-        stuck.append("\n  ").append(e);
-      }
-    }
+  private static DiagnosticException rollBack(FileJournal journal, DiagnosticException cause) {
+    List<String> stuck = journal.takeBack();
     return new DiagnosticException(
         cause.diagnostic().location(),
         cause.diagnostic().message()
             + (stuck.isEmpty()
                 ? "; nothing was changed"
-                : "; and this could not be put back:" + stuck),
+                : "; not all is as it was: " + String.join("; ", stuck)),
         cause);
   }
 

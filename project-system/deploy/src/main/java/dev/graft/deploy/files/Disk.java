@@ -1,6 +1,7 @@
 package dev.graft.deploy.files;
 
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.DraftFile;
 import dev.graft.core.api.Location;
 import java.io.File;
 import java.io.IOException;
@@ -9,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
@@ -65,14 +65,11 @@ public final class Disk {
 
   /** A program that has the old file open keeps reading the old one. */
   public static void copy(Path from, Path to) throws IOException {
-    Path draft = to.resolveSibling("." + to.getFileName() + ".graft-part");
     Files.createDirectories(Objects.requireNonNull(to.getParent()));
-    try {
-      Files.copy(from, draft, StandardCopyOption.REPLACE_EXISTING);
-      draft.toFile().setWritable(true);
-      Files.move(draft, to, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    try (DraftFile draft = DraftFile.beside(to)) {
+      Files.copy(from, draft.path());
+      draft.path().toFile().setWritable(true);
+      draft.publish();
     }
   }
 

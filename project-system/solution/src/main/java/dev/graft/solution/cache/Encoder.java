@@ -3,17 +3,16 @@ package dev.graft.solution.cache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.DraftFile;
 import dev.graft.core.api.Location;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
 /**
@@ -71,15 +70,11 @@ public final class Encoder {
   public void writeTo(Path file) throws IOException {
     byte[] body = bytes.toByteArray();
     Files.createDirectories(file.getParent());
-    Path draft =
-        file.resolveSibling(Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    try {
+    try (DraftFile draft = DraftFile.beside(file)) {
       Files.write(
-          draft,
+          draft.path(),
           ByteBuffer.allocate(Long.BYTES + body.length).putLong(checksum(body)).put(body).array());
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      draft.publish();
     }
   }
 

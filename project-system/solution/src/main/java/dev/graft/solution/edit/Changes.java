@@ -2,8 +2,10 @@ package dev.graft.solution.edit;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
+import dev.graft.core.api.FileJournal;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Subscription;
+import dev.graft.language.api.Change;
 import dev.graft.solution.api.Address;
 import dev.graft.solution.api.Edits;
 import dev.graft.solution.api.SolutionEditor;
@@ -45,15 +47,16 @@ final class Changes implements SolutionEditor {
 
   private Change change(
       Path folder, String title, Progress progress, Function<Journal, List<String>> work) {
-    Journal journal = new Journal(trash);
+    FileJournal onDisk = new FileJournal(title);
+    Journal journal = new Journal(trash, onDisk);
     List<String> notes;
     synchronized (this) {
       if (events.areHeard()) {
         solutions.load(folder, progress);
       }
       Subscription held = events.hold(folder);
-      try {
-        notes = attempt(journal, work);
+      try (onDisk) {
+        notes = attempt(journal, onDisk, work);
       } finally {
         held.close();
       }
@@ -102,13 +105,18 @@ final class Changes implements SolutionEditor {
     };
   }
 
-  private List<String> attempt(Journal journal, Function<Journal, List<String>> work) {
+  private List<String> attempt(
+      Journal journal, FileJournal onDisk, Function<Journal, List<String>> work) {
     try {
       return work.apply(journal);
     } catch (RuntimeException e) {
       try {
-        new Journal(trash).reverse(journal);
+        new Journal(trash, onDisk).reverse(journal);
       } catch (DiagnosticException stuck) {
+        // On a full disk, this way back needs less room: it keeps nothing in the trash.
+        if (onDisk.takeBack().isEmpty()) {
+          throw e;
+        }
         stuck.addSuppressed(e);
         throw new DiagnosticException(
             stuck.diagnostic().location(),

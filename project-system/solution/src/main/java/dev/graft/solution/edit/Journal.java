@@ -2,6 +2,7 @@ package dev.graft.solution.edit;
 
 import dev.graft.core.api.AtomicFiles;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.core.api.FileJournal;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
 import dev.graft.solution.api.SolutionEvent;
@@ -39,9 +40,12 @@ final class Journal {
   private record Unmade(Path folder) implements Step {}
 
   private final Path trash;
+  private final FileJournal onDisk;
   private final List<Step> steps = new ArrayList<>();
 
-  Journal(Path trash) {
+  /** {@code onDisk} lets the next start take the steps back, should this process be killed. */
+  Journal(Path trash, FileJournal onDisk) {
+    this.onDisk = onDisk;
     this.trash = trash;
   }
 
@@ -86,6 +90,7 @@ final class Journal {
         throw new DiagnosticException(
             Location.of(file), "it has changed on disk meanwhile, and is left as it is");
       }
+      onDisk.writing(file, before, after);
       AtomicFiles.write(file, after);
     } catch (IOException e) {
       throw DiagnosticException.of(file, "write", e);
@@ -96,6 +101,7 @@ final class Journal {
   void create(Path file, byte[] content) {
     prepare(file);
     try {
+      onDisk.writing(file, null, content);
       AtomicFiles.write(file, content);
     } catch (IOException e) {
       throw DiagnosticException.of(file, "write", e);
@@ -107,7 +113,7 @@ final class Journal {
     if (!Files.isDirectory(folder)) {
       prepare(folder);
       try {
-        Files.createDirectory(folder);
+        onDisk.createFolders(folder);
       } catch (IOException e) {
         throw DiagnosticException.of(folder, "make the folder", e);
       }
@@ -130,9 +136,11 @@ final class Journal {
     refuseNesting(from, to);
     try {
       if (Trees.differsOnlyInCase(from, to)) {
+        onDisk.moving(from, to);
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
       } else {
         prepare(to);
+        onDisk.moving(from, to);
         Trees.move(from, to);
       }
     } catch (IOException e) {

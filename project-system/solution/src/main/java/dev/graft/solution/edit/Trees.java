@@ -1,5 +1,6 @@
 package dev.graft.solution.edit;
 
+import dev.graft.core.api.DraftFile;
 import dev.graft.core.api.Progress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +10,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /** Copies and moves files with all that is below them. Links stay links. */
@@ -33,39 +33,26 @@ final class Trees {
     } catch (AtomicMoveNotSupportedException e) {
       // To another file system. The original goes only once the copy is whole.
       copy(from, to, Progress.NONE);
-      try {
-        delete(from);
+      try (DraftFile doomed = DraftFile.beside(from)) {
+        Files.move(from, doomed.path(), StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException failure) {
-        throw new IOException("not all of it could be removed; a whole copy is in " + to, failure);
+        throw new IOException("it could not be removed; a whole copy is in " + to, failure);
       }
     }
   }
 
-  /** Leaves nothing behind when it fails. */
+  /** The copy appears whole or not at all. */
   static void copy(Path from, Path to, Progress progress) throws IOException {
-    boolean started = false;
-    try {
+    try (DraftFile draft = DraftFile.beside(to)) {
       for (Path path : below(from)) {
         progress.checkCancelled();
         Files.copy(
             path,
-            to.resolve(from.relativize(path)),
+            draft.path().resolve(from.relativize(path)),
             LinkOption.NOFOLLOW_LINKS,
             StandardCopyOption.COPY_ATTRIBUTES);
-        started = true;
       }
-    } catch (IOException | CancellationException e) {
-      if (started) {
-        delete(to);
-      }
-      throw e;
-    }
-  }
-
-  private static void delete(Path tree) throws IOException {
-    List<Path> paths = below(tree);
-    for (int i = paths.size() - 1; i >= 0; i--) {
-      Files.delete(paths.get(i));
+      Files.move(draft.path(), to);
     }
   }
 
