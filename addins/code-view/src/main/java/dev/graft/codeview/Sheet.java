@@ -1,24 +1,20 @@
 package dev.graft.codeview;
 
+import dev.graft.codeview.draw.Gutter;
 import dev.graft.codeview.draw.Painter;
 import dev.graft.codeview.draw.Row;
 import dev.graft.codeview.draw.Rows;
 import dev.graft.codeview.draw.Style;
 import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Subscription;
-import dev.graft.editor.api.CodeLook.Ink;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxTree.Token;
 import java.awt.BorderLayout;
-import java.awt.Font;
-import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -343,10 +339,7 @@ final class Sheet extends JPanel {
   }
 
   private int gutter() {
-    return rows == null
-        ? 0
-        : rows.spelling().style().metrics().charWidth('0')
-            * (Math.max(3, String.valueOf(rows.lineCount()).length()) + 4);
+    return rows == null ? 0 : new Gutter(rows.spelling().style(), rows.lineCount()).width();
   }
 
   private int margin() {
@@ -365,38 +358,14 @@ final class Sheet extends JPanel {
       if (at.row().height() > 0 && graphics.hitClip(0, at.y(), getWidth(), at.row().height())) {
         Graphics2D g = Style.smooth(graphics);
         g.translate(0, at.y());
-        paintGutter(g, style, at.row(), painter.baseline(at.row()));
+        new Gutter(style, rows.lineCount())
+            .paint(
+                g, at.row(), painter.baseline(at.row()), faultyLines.contains(at.row().number()));
         g.clipRect(gutter() - 2, 0, getWidth(), at.row().height());
         g.translate(gutter() - horizontal.getValue(), 0);
         painter.paint(g, at.row());
         g.dispose();
       }
-    }
-  }
-
-  private void paintGutter(Graphics2D g, Style style, Row row, int baseline) {
-    FontMetrics metrics = style.metrics();
-    if (row.band().height < metrics.getHeight()) {
-      return;
-    }
-    int digit = metrics.charWidth('0');
-    boolean faulty = faultyLines.contains(row.number());
-    String number = String.valueOf(row.number());
-    g.setFont(faulty ? style.code().deriveFont(Font.BOLD) : style.code());
-    g.setColor(faulty ? style.error() : style.colour(Ink.NUMBERS));
-    g.drawString(number, gutter() - 3 * digit - metrics.stringWidth(number), baseline);
-    if (row.header() != null) {
-      Path2D arrow = new Path2D.Double();
-      double size = digit / 2.0;
-      arrow.moveTo(-size, -size / 2);
-      arrow.lineTo(0, size / 2);
-      arrow.lineTo(size, -size / 2);
-      AffineTransform place =
-          AffineTransform.getTranslateInstance(
-              gutter() - 1.5 * digit, baseline - metrics.getAscent() / 3.0);
-      place.quadrantRotate(row.folded() ? -1 : 0);
-      g.setColor(style.colour(row.folded() ? Ink.TEXT : Ink.NUMBERS));
-      g.draw(place.createTransformedShape(arrow));
     }
   }
 }

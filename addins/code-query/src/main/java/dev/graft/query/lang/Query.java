@@ -96,10 +96,6 @@ public final class Query {
     return whole.notMyCode();
   }
 
-  public boolean hasWarning() {
-    return whole.warning() != null;
-  }
-
   /** Whether its {@code warnif} holds for this count or value. */
   public boolean warnsAt(double measure) {
     Node.Binary warning = whole.warning();

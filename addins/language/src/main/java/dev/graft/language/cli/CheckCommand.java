@@ -13,8 +13,8 @@ import dev.graft.language.api.Languages;
 import dev.graft.language.api.Workspace;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.TerminalPrograms;
 import dev.graft.solution.api.Trust;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -53,12 +53,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     long start = System.nanoTime();
-    Path folder = given.toAbsolutePath().normalize();
-    if (!Files.isDirectory(folder)) {
-      throw new DiagnosticException(
-          Location.of(folder),
-          Files.exists(folder) ? "this is a file; name the solution's folder" : "no such folder");
-    }
+    Path folder = TerminalPrograms.folder(given);
     trust.consent(folder);
     Set<Diagnostic> found = Collections.synchronizedSet(new LinkedHashSet<>());
     Consumer<Diagnostic> tell =

@@ -1,7 +1,6 @@
 package dev.graft.testing.cli;
 
 import dev.graft.core.api.Diagnostic;
-import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Invocation;
 import dev.graft.core.api.Json;
 import dev.graft.core.api.Location;
@@ -10,6 +9,7 @@ import dev.graft.core.api.Report;
 import dev.graft.core.api.Severity;
 import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.TerminalPrograms;
 import dev.graft.solution.api.Trust;
 import dev.graft.testing.run.Results;
 import dev.graft.testing.run.Selection;
@@ -17,7 +17,6 @@ import dev.graft.testing.run.TestNode;
 import dev.graft.testing.run.TestRunner;
 import dev.graft.testing.run.Traces;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -63,12 +62,7 @@ final class TestCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     long start = System.nanoTime();
-    Path folder = given.toAbsolutePath().normalize();
-    if (!Files.isDirectory(folder)) {
-      throw new DiagnosticException(
-          Location.of(folder),
-          Files.exists(folder) ? "this is a file; name the solution's folder" : "no such folder");
-    }
+    Path folder = TerminalPrograms.folder(given);
     trust.consent(folder);
     Solution solution = runner.load(folder, Progress.NONE);
     String only = assembly.isEmpty() ? "" : solution.assembly(assembly).name();

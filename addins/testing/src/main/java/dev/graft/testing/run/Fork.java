@@ -2,12 +2,14 @@ package dev.graft.testing.run;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Progress;
+import dev.graft.solution.api.Processes;
 import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.Solution;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -71,15 +73,10 @@ final class Fork {
     progress.checkCancelled();
   }
 
-  private static void stop(RunMode mode, Process process) throws InterruptedException {
+  private static void stop(RunMode mode, Process process) {
     if (process.isAlive()) {
-      List<ProcessHandle> below = process.descendants().toList();
       mode.stopping(process);
-      process.toHandle().destroy();
-      if (!process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
-        process.toHandle().destroyForcibly();
-      }
-      below.forEach(ProcessHandle::destroyForcibly);
+      Processes.end(process, Duration.ofMillis(GRACE_MILLIS));
     }
   }
 

@@ -8,6 +8,7 @@ import dev.graft.debugger.api.Breakpoint;
 import dev.graft.debugger.api.Debugger;
 import dev.graft.debugger.api.Session;
 import dev.graft.solution.api.FileSet;
+import dev.graft.solution.api.Processes;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
 import dev.graft.solution.api.TerminalPrograms;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code graft debug}. */
 final class DebugCommand implements Callable<Integer> {
   private static final int WRONG_USAGE = 2;
-  private static final int SECONDS_TO_STOP = 10;
+
   private static final Pattern NUMBERED = Pattern.compile("(.+):(\\d{1,9})");
 
   @Parameters(
@@ -160,21 +160,7 @@ final class DebugCommand implements Callable<Integer> {
       throw DiagnosticException.of(Path.of(command.command().get(0)), "start", e);
     }
     Process process = launch.process();
-    // The program must not outlive a Graft that is told to end.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  process.destroy();
-                  if (process
-                      .onExit()
-                      .completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS)
-                      .join()
-                      .isAlive()) {
-                    process.descendants().forEach(ProcessHandle::destroyForcibly);
-                    process.destroyForcibly();
-                  }
-                }));
+    Processes.endWithGraft(process);
     boolean good = new HitPrinter(launch.connect(), expressions, invocation).follow(breakpoints);
     int status = process.waitFor();
     return status == 0 && !good ? 1 : status;

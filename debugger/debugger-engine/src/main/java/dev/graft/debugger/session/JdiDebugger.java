@@ -20,9 +20,11 @@ import dev.graft.debugger.jdi.Jdi;
 import dev.graft.solution.api.Builder;
 import dev.graft.solution.api.Jdk;
 import dev.graft.solution.api.Jdks;
+import dev.graft.solution.api.Processes;
 import dev.graft.solution.api.Solution;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -279,15 +281,7 @@ final class JdiDebugger implements Debugger, AutoCloseable {
                 launched.ifPresentOrElse(
                     process -> {
                       session.windDown();
-                      process.toHandle().destroy();
-                      if (process
-                          .onExit()
-                          .completeOnTimeout(process, SECONDS_FOR_HOOKS, TimeUnit.SECONDS)
-                          .join()
-                          .isAlive()) {
-                        process.descendants().forEach(ProcessHandle::destroyForcibly);
-                        process.toHandle().destroyForcibly();
-                      }
+                      Processes.end(process, Duration.ofSeconds(SECONDS_FOR_HOOKS));
                     },
                     session::detach));
   }

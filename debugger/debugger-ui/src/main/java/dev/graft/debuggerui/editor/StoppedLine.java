@@ -3,6 +3,7 @@ package dev.graft.debuggerui.editor;
 import dev.graft.core.api.Subscription;
 import dev.graft.debugger.api.Frame;
 import dev.graft.debugger.api.Variable;
+import dev.graft.debuggerui.pads.OneLine;
 import dev.graft.debuggerui.session.Debuggee;
 import dev.graft.debuggerui.session.Sessions;
 import dev.graft.debuggerui.session.View;
@@ -146,7 +147,7 @@ final class StoppedLine implements EditorExtension {
   private void note(TextEditor editor, int line, Map<Variable, String> texts) {
     String text =
         texts.entrySet().stream()
-            .map(entry -> entry.getKey().name() + " = " + cut(entry.getValue(), MAX_INLINE))
+            .map(entry -> entry.getKey().name() + " = " + OneLine.of(entry.getValue(), MAX_INLINE))
             .collect(Collectors.joining(", "));
     Optional.ofNullable(notes.put(line, editor.addNote(line, text))).ifPresent(LineMark::close);
   }
@@ -173,16 +174,12 @@ final class StoppedLine implements EditorExtension {
           session -> view.frame().evaluate(chain).describe(),
           value -> {
             JLabel label =
-                Widgets.named(new JLabel(chain + " = " + cut(value, MAX_HOVER)), "Value");
+                Widgets.named(new JLabel(chain + " = " + OneLine.of(value, MAX_HOVER)), "Value");
             label.setFont(editor.textComponent().getFont());
             label.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
             answer.accept(label);
           },
           fault -> {});
     }
-  }
-
-  private static String cut(String text, int length) {
-    return (text.length() > length ? text.substring(0, length) + "…" : text).replaceAll("\\R", " ");
   }
 }

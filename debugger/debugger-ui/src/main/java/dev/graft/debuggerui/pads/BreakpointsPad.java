@@ -9,22 +9,16 @@ import dev.graft.debuggerui.session.Sessions;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Menus;
-import dev.graft.workbench.api.Part;
 import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.JComponent;
-import javax.swing.JPanel;
-import org.openide.util.Lookup;
 
 /** All breakpoints, with how each stands. */
-final class BreakpointsPad implements Part {
+final class BreakpointsPad extends TreePad {
   private final Marks marks;
   private final Sessions sessions;
-  private final LazyTree tree;
-  private final JPanel panel = new JPanel(new BorderLayout());
   private final List<Subscription> subscriptions;
 
   BreakpointsPad(
@@ -34,9 +28,9 @@ final class BreakpointsPad implements Part {
       Dialogs dialogs,
       Icons icons,
       Menus menus) {
+    super("Breakpoints", icons);
     this.marks = marks;
     this.sessions = sessions;
-    tree = new LazyTree("Breakpoints", icons);
     tree.component().setShowsRootHandles(false);
     menus.attachContextMenu(tree.component(), "/Graft/Debugger/BreakpointMenu");
     Widgets.onOpen(
@@ -75,21 +69,6 @@ final class BreakpointsPad implements Part {
                       return node;
                     })
                 .toList());
-  }
-
-  @Override
-  public JComponent component() {
-    return panel;
-  }
-
-  @Override
-  public JComponent focusTarget() {
-    return tree.component();
-  }
-
-  @Override
-  public Lookup selection() {
-    return tree.selection();
   }
 
   @Override

@@ -58,20 +58,16 @@ final class NodeRenderer implements TreeCellRenderer {
       add(panel, node.detail, quiet);
       // Only for what may not fit into the pad.
       if (panel.getPreferredSize().width > tree.getVisibleRect().width - tree.getRowHeight() * 2) {
-        panel.setToolTipText(Widgets.plain(cut(node.toString(), MAX_TOOLTIP)));
+        panel.setToolTipText(Widgets.plain(OneLine.of(node.toString(), MAX_TOOLTIP)));
       }
       Widgets.named(panel, node + (node.tone == Node.Tone.CHANGED ? " (changed)" : ""));
     }
     return panel;
   }
 
-  private static String cut(String text, int length) {
-    return (text.length() > length ? text.substring(0, length) + "…" : text).replaceAll("\\R", " ");
-  }
-
   private static void add(JPanel panel, String text, String colour) {
     if (!text.isEmpty()) {
-      JLabel label = new JLabel(Widgets.plain(cut(text, MAX_SHOWN)));
+      JLabel label = new JLabel(Widgets.plain(OneLine.of(text, MAX_SHOWN)));
       label.setForeground(UIManager.getColor(colour));
       label.setBorder(
           BorderFactory.createEmptyBorder(0, panel.getComponentCount() == 0 ? 1 : GAP, 0, 1));

@@ -9,7 +9,6 @@ import dev.graft.debuggerui.session.Sessions;
 import dev.graft.debuggerui.session.View;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Menus;
-import dev.graft.workbench.api.Part;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
@@ -21,12 +20,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JComponent;
-import javax.swing.JPanel;
-import org.openide.util.Lookup;
 
 /** The programs under the debugger, their threads, and the frames of those that are suspended. */
-final class StackPad implements Part {
+final class StackPad extends TreePad {
   private record Spot(long thread, int index) {}
 
   private static final int PAGE = 100;
@@ -34,16 +30,14 @@ final class StackPad implements Part {
   private static final int MILLIS_WHILE_RUNNING = 1000;
 
   private final Sessions sessions;
-  private final LazyTree tree;
-  private final JPanel panel = new JPanel(new BorderLayout());
   private final javax.swing.Timer refreshing = new javax.swing.Timer(0, event -> refresh());
   private final Map<Debuggee, List<ThreadState>> threads = new HashMap<>();
   private final Subscription following;
   private List<Object> shown = List.of();
 
   StackPad(Sessions sessions, Icons icons, Menus menus) {
+    super("Threads and frames", icons);
     this.sessions = sessions;
-    tree = new LazyTree("Threads and frames", icons);
     tree.onChosen(this::choose);
     menus.attachContextMenu(tree.component(), "/Graft/Debugger/StackMenu");
     panel.add(menus.toolbar("/Graft/Debugger/Toolbar"), BorderLayout.NORTH);
@@ -236,21 +230,6 @@ final class StackPad implements Part {
                     .ifPresentOrElse(
                         spot -> debuggee.look(spot.thread(), spot.index(), true),
                         () -> sessions.choose(debuggee)));
-  }
-
-  @Override
-  public JComponent component() {
-    return panel;
-  }
-
-  @Override
-  public JComponent focusTarget() {
-    return tree.component();
-  }
-
-  @Override
-  public Lookup selection() {
-    return tree.selection();
   }
 
   @Override

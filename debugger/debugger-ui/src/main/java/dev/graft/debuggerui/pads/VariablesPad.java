@@ -5,19 +5,15 @@ import dev.graft.debuggerui.breakpoints.Marks;
 import dev.graft.debuggerui.session.Sessions;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Menus;
-import dev.graft.workbench.api.Part;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JComponent;
-import javax.swing.JPanel;
-import org.openide.util.Lookup;
 
 /** The watches and the variables of the frame in view. */
-public final class VariablesPad implements Part {
+public final class VariablesPad extends TreePad {
   /** In the selection when a watch is selected. */
   public record Watch(String expression) {}
 
@@ -26,9 +22,7 @@ public final class VariablesPad implements Part {
 
   private final Sessions sessions;
   private final Marks marks;
-  private final LazyTree tree;
   private final ValueRows rows = new ValueRows();
-  private final JPanel panel = new JPanel(new BorderLayout());
   private final javax.swing.Timer clearing =
       new javax.swing.Timer(MILLIS_TO_CLEAR, event -> show());
   private final List<Subscription> subscriptions;
@@ -37,9 +31,9 @@ public final class VariablesPad implements Part {
   private List<String> watches = List.of();
 
   VariablesPad(Sessions sessions, Marks marks, Icons icons, Menus menus) {
+    super("Variables", icons);
     this.sessions = sessions;
     this.marks = marks;
-    tree = new LazyTree("Variables", icons);
     menus.attachContextMenu(tree.component(), "/Graft/Debugger/VariableMenu");
     panel.add(
         new ExpressionField("Add a watch", sessions, text -> marks.replaceWatch("", text)).padded(),
@@ -121,21 +115,6 @@ public final class VariablesPad implements Part {
                                 },
                                 fault -> node.show(fault, Node.Tone.FAULT))));
     return node;
-  }
-
-  @Override
-  public JComponent component() {
-    return panel;
-  }
-
-  @Override
-  public JComponent focusTarget() {
-    return tree.component();
-  }
-
-  @Override
-  public Lookup selection() {
-    return tree.selection();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.graft.debuggerui.session;
 
 import dev.graft.debugger.api.Breakpoint;
 import dev.graft.debugger.api.Session;
+import dev.graft.solution.api.Processes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -157,8 +158,7 @@ public final class Debuggee implements Session.Listener {
     process.ifPresentOrElse(
         own -> {
           if (kill) {
-            own.descendants().forEach(ProcessHandle::destroyForcibly);
-            own.toHandle().destroyForcibly();
+            Processes.kill(own);
           } else {
             order(
                 running -> {

@@ -2,6 +2,8 @@ package dev.graft.solution.api;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Invocation;
+import dev.graft.core.api.Location;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,20 @@ public interface TerminalPrograms {
    * @throws DiagnosticException when there is none
    */
   Solution open(Invocation invocation, Path folder);
+
+  /**
+   * The absolute path of a folder that the user has named. Throws a {@link DiagnosticException} if
+   * it is none.
+   */
+  static Path folder(Path given) {
+    Path folder = given.toAbsolutePath().normalize();
+    if (!Files.isDirectory(folder)) {
+      throw new DiagnosticException(
+          Location.of(folder),
+          Files.exists(folder) ? "this is a file; name the solution's folder" : "no such folder");
+    }
+    return folder;
+  }
 
   /** Finds the program, and builds or deploys it. A bare main class runs in the current folder. */
   Prepared prepare(Invocation invocation, Solution solution, Choice choice, List<String> arguments);

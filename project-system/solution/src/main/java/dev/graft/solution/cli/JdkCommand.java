@@ -3,6 +3,7 @@ package dev.graft.solution.cli;
 import dev.graft.core.api.Invocation;
 import dev.graft.solution.api.Jdk;
 import dev.graft.solution.api.Jdks;
+import dev.graft.solution.api.TerminalPrograms;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -37,7 +38,7 @@ final class JdkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path solution = Terminal.folder(folder);
+    Path solution = TerminalPrograms.folder(folder);
     if (!wanted.isEmpty()) {
       jdks.choose(solution, wanted.equals("default") ? jdks.own() : jdks.find(wanted, Path.of("")));
     }

@@ -3,6 +3,7 @@ package dev.graft.solution.cli;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Invocation;
+import dev.graft.solution.api.Processes;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.TerminalPrograms;
 import java.io.IOException;
@@ -10,13 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code graft run}. Standard input and output belong to the program alone. */
 final class RunCommand implements Callable<Integer> {
-  private static final int SECONDS_TO_STOP = 10;
 
   @Parameters(
       paramLabel = "[DIR] [-- ARGS]",
@@ -84,20 +83,7 @@ final class RunCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw DiagnosticException.of(Path.of(command.command().get(0)), "start", e);
     }
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process), "Stop the program"));
+    Processes.endWithGraft(process);
     return process.waitFor();
-  }
-
-  /** The program must not outlive a Graft that is told to end. */
-  private static void stop(Process process) {
-    process.destroy();
-    try {
-      if (!process.waitFor(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -9,9 +9,9 @@ import dev.graft.core.api.Severity;
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.TerminalPrograms;
 import java.io.Console;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -47,18 +47,8 @@ final class Terminal implements Progress {
     }
   }
 
-  static Path folder(Path given) {
-    Path folder = given.toAbsolutePath().normalize();
-    if (!Files.isDirectory(folder)) {
-      throw new DiagnosticException(
-          Location.of(folder),
-          Files.exists(folder) ? "this is a file; name the solution's folder" : "no such folder");
-    }
-    return folder;
-  }
-
   Solution open(Solutions solutions, Path given, boolean refresh) {
-    Path folder = folder(given);
+    Path folder = TerminalPrograms.folder(given);
     Optional<Solution> solution =
         refresh ? solutions.refresh(folder, this) : solutions.load(folder, this);
     if (solution.isEmpty()) {

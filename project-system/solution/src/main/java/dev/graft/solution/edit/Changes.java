@@ -5,7 +5,6 @@ import dev.graft.core.api.Directories;
 import dev.graft.core.api.FileJournal;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Subscription;
-import dev.graft.language.api.Change;
 import dev.graft.solution.api.Address;
 import dev.graft.solution.api.Edits;
 import dev.graft.solution.api.SolutionEditor;
