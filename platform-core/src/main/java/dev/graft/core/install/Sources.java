@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the manifests from all the places where addins lie, and settles which copy counts. */
@@ -32,7 +33,7 @@ final class Sources {
   private final Path shipped;
   private final UserAddins user;
   private final List<Path> devFolders;
-  private final Map<Path, Found> known = new HashMap<>();
+  private final Map<Path, Found> known = new ConcurrentHashMap<>();
 
   Sources(Directories directories, UserAddins user, List<Path> devFolders) {
     shipped = directories.install().resolve("addins");
@@ -67,11 +68,14 @@ final class Sources {
   List<Found> scan(Registry registry, boolean shippedWins) {
     Map<Path, Found> read = new HashMap<>();
     Map<String, Found> chosen = new TreeMap<>();
-    for (Path file : finder.files(shipped)) {
+    List<Path> ofShipped = finder.files(shipped);
+    List<Path> ofUser = finder.files(user.folder());
+    readAhead(ofShipped, ofUser);
+    for (Path file : ofShipped) {
       offer(read(file, Origin.SHIPPED, read), chosen);
     }
     Map<String, Found> distribution = Map.copyOf(chosen);
-    for (Path file : finder.files(user.folder())) {
+    for (Path file : ofUser) {
       Found loose = read(file, Origin.USER, read);
       if (!registry.installed().containsKey(loose.id())) {
         offer(loose, chosen);
@@ -103,7 +107,7 @@ final class Sources {
       chosen.putAll(distribution);
     }
     known.keySet().removeIf(file -> !read.containsKey(file) && !Files.exists(file));
-    known.putAll(read);
+
     return List.copyOf(chosen.values());
   }
 
@@ -128,22 +132,48 @@ final class Sources {
     }
   }
 
-  private Found read(Path file, Origin origin, Map<Path, Found> read) {
-    long stamp = file.toFile().lastModified();
-    Found found = known.get(file);
-    if (found == null || (found.stamp() != stamp && origin == Origin.USER)) {
-      long begin = System.nanoTime();
-      try {
-        Manifest manifest = finder.read(file);
-        found =
-            new Found(
-                manifest.id(), file, origin, manifest, null, System.nanoTime() - begin, stamp);
-      } catch (DiagnosticException e) {
-        found =
-            new Found(ManifestReader.idOfFile(file), file, origin, null, e.diagnostic(), 0, stamp);
-      }
+  /** At the first scan, a second thread reads from the far end, until it meets this one. */
+  private void readAhead(List<Path> ofShipped, List<Path> ofUser) {
+    if (known.isEmpty()) {
+      Thread helper =
+          new Thread(
+              () -> {
+                ManifestFinder own = new ManifestFinder(problem -> {});
+                for (int i = ofShipped.size() + ofUser.size() - 1; i >= 0; i--) {
+                  boolean isShipped = i < ofShipped.size();
+                  Path file = isShipped ? ofShipped.get(i) : ofUser.get(i - ofShipped.size());
+                  if (known.putIfAbsent(
+                          file, read(own, file, isShipped ? Origin.SHIPPED : Origin.USER))
+                      != null) {
+                    return;
+                  }
+                }
+              },
+              "Manifests");
+      helper.setDaemon(true);
+      helper.start();
     }
+  }
+
+  private Found read(Path file, Origin origin, Map<Path, Found> read) {
+    Found found = known.get(file);
+    if (found == null || (origin == Origin.USER && found.stamp() != file.toFile().lastModified())) {
+      found = read(finder, file, origin);
+    }
+    known.put(file, found);
     read.put(file, found);
     return found;
+  }
+
+  private static Found read(ManifestFinder finder, Path file, Origin origin) {
+    long stamp = file.toFile().lastModified();
+    long begin = System.nanoTime();
+    try {
+      Manifest manifest = finder.read(file);
+      return new Found(
+          manifest.id(), file, origin, manifest, null, System.nanoTime() - begin, stamp);
+    } catch (DiagnosticException e) {
+      return new Found(ManifestReader.idOfFile(file), file, origin, null, e.diagnostic(), 0, stamp);
+    }
   }
 }
