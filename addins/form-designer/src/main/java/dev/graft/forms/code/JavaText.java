@@ -54,7 +54,10 @@ record JavaText(String text, CompilationUnitTree unit, SourcePositions positions
       return new JavaText(text, unit, Trees.instance(task).getSourcePositions());
     } catch (IOException | IllegalStateException e) {
       throw new Unreadable(
-          0, "The source cannot be parsed: " + Objects.requireNonNullElse(e.getCause(), e));
+          0,
+          e.getCause() instanceof StackOverflowError || e.getCause() instanceof AssertionError
+              ? "The source is nested too deeply to be read."
+              : "The source cannot be parsed: " + Objects.requireNonNullElse(e.getCause(), e));
     }
   }
 

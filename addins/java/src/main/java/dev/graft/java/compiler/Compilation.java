@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
@@ -244,12 +245,19 @@ public final class Compilation {
     if (cause instanceof DiagnosticException explained) {
       return explained;
     }
+    // The parser asserts that it never stays on one token for long, which fifty open brackets undo.
+    boolean stuck =
+        cause instanceof AssertionError
+            && Stream.of(cause.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().endsWith(".JavacParser"));
     String reason =
-        cause instanceof StackOverflowError
-            ? "it is nested too deeply"
-            : cause instanceof IllegalArgumentException
-                ? String.valueOf(cause.getMessage())
-                : cause.toString();
+        stuck
+            ? "it has more syntax errors in one place than the parser can get past"
+            : cause instanceof StackOverflowError
+                ? "it is nested too deeply"
+                : cause instanceof IllegalArgumentException
+                    ? String.valueOf(cause.getMessage())
+                    : cause.toString();
     return new DiagnosticException(
         Location.of(file), "the compiler failed on this file: " + reason, failure);
   }

@@ -118,6 +118,9 @@ final class ParsedNode implements Node {
     for (int i = next - 1;
         parent != null && (topLevel || parent.span().start() < span.start()) && i >= 0;
         i--) {
+      if (all.get(i).end() > start) {
+        break; // In broken code, a node can begin at a brace that was mended into a comment.
+      }
       String gap = text.substring(all.get(i).end(), start);
       boolean javadoc = own.isEmpty() && text.startsWith("/**", all.get(i).start());
       if (!gap.isBlank()

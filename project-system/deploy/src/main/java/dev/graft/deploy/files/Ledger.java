@@ -10,6 +10,7 @@ import dev.graft.core.api.XmlElement;
 import dev.graft.core.api.XmlText;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class Ledger {
             Path.of(URI.create(entry.required("uri"))),
             new Entry(new TreeSet<>(entry.list("contents")), new TreeSet<>(entry.list("owners"))));
       }
-    } catch (DiagnosticException | IllegalArgumentException e) {
+    } catch (DiagnosticException | IllegalArgumentException | FileSystemNotFoundException e) {
       throw new DiagnosticException(
           Location.of(file),
           "the record of what was deployed to "
