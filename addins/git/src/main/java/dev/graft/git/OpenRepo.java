@@ -90,7 +90,10 @@ public final class OpenRepo implements AutoCloseable {
     subscriptions.add(
         workbench.onChange(
             () -> {
-              if (look.repo() != null && System.nanoTime() - lookedAt > LOOK_AGAIN_NANOS) {
+              Repo repo = look.repo();
+              if (repo != null
+                  && (System.nanoTime() - lookedAt > LOOK_AGAIN_NANOS
+                      || !repo.root().toFile().exists())) {
                 refresh();
               }
             }));
