@@ -45,6 +45,8 @@ public final class Skeleton {
     }
   }
 
+  private static final String DEPRECATED = "/** @deprecated */";
+
   private final String text;
   private final String packageName;
   private final int packageEnd;

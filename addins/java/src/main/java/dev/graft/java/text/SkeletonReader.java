@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class SkeletonReader {
   private static final int MAX_NESTING = 100;
   private static final int MAX_DETAIL = 200;
-  private static final String DEPRECATED = "/** @deprecated */";
   private final String text;
   private final boolean byIndentation;
   private final List<Declared> declarations = new ArrayList<>();
