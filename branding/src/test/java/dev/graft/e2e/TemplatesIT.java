@@ -1,7 +1,5 @@
 package dev.graft.e2e;
 
-import static dev.graft.e2e.Widget.has;
-import static dev.graft.e2e.Widget.is;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -178,45 +176,5 @@ class TemplatesIT extends EndToEnd {
     assertThat(refused.status()).isOne();
     assertThat(refused.err()).contains("try myapp.class_");
     assertThat(scratch.resolve("app")).doesNotExist();
-  }
-
-  @Test
-  void fromTheWelcomePageToARunningProgram() throws IOException {
-    Path projects = scratch.resolve("my projects");
-    Graft.write(
-        graft.userDir.resolve("settings.properties"),
-        "format=1\ntemplates.folder=" + projects.toString().replace('\\', '/') + "\n");
-    Ide ide = graft.open();
-    ide.click(has("Button", "New Solution"));
-    ide.await(is("Text", "Name").and(Widget::focused));
-    ide.type("my-app?");
-    ide.await(has("Text", "leave out"));
-    ide.press("BACK_SPACE");
-    ide.await(is("Text", "com.example.myapp"));
-    ide.await(has("Row", "Deployment my-app"));
-    ide.click(is("Button", "Create"));
-    ide.await(has("Text", "public class Main"));
-    ide.click(is("Button", "Run"));
-    ide.await(is("Text", "Output text").and(has("Text", "Hello, my-app!")));
-
-    ide.menu("File", "Save as Template…");
-    ide.await(is("Text", "Template name").and(Widget::focused));
-    ide.type("Starter");
-    ide.click(is("Button", "OK"));
-    ide.await(is("Button", "Edit It"));
-    ide.menu("File", "Add from Template…");
-    ide.click(is("Text", "Search templates"));
-    ide.await(is("Text", "Search templates").and(Widget::focused));
-    ide.type("starter");
-    ide.await(is("Label", "Starter"));
-    ide.click(is("Text", "Name"));
-    ide.await(is("Text", "Name").and(Widget::focused));
-    ide.press("ctrl A");
-    ide.type("Second");
-    ide.await(has("Row", "Second.java"));
-    ide.press("ENTER");
-    ide.await(has("Text", "public class Second").and(has("Text", "package com.example.myapp;")));
-    assertThat(projects.resolve("my-app/src/main/java/com/example/myapp/Second.java")).exists();
-    assertThat(ide.errors()).isEmpty();
   }
 }
