@@ -124,11 +124,6 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
   }
 
   @Override
-  public String view() {
-    return views.currentId();
-  }
-
-  @Override
   public boolean showView(String id) {
     return views.show(id);
   }

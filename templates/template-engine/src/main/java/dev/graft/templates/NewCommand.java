@@ -28,7 +28,7 @@ final class NewCommand implements Callable<Integer> {
   private static final int WRONG_USAGE = 2;
 
   private final Invocation invocation;
-  private final Templates templates;
+  private final TemplateService templates;
   private final Solutions solutions;
 
   @Parameters(
@@ -58,7 +58,7 @@ final class NewCommand implements Callable<Integer> {
   @Option(names = "--add", description = "Make a new solution part of the one around DIR.")
   private boolean add;
 
-  NewCommand(Invocation invocation, Templates templates, Solutions solutions) {
+  NewCommand(Invocation invocation, TemplateService templates, Solutions solutions) {
     this.invocation = invocation;
     this.templates = templates;
     this.solutions = solutions;

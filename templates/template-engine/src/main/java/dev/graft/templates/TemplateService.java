@@ -118,8 +118,8 @@ final class TemplateService implements Templates {
     return new Catalog(List.copyOf(templates), problems.stream().distinct().toList());
   }
 
-  @Override
-  public Template read(Path path) {
+  /** Reads a template's file, or the one in a folder. Throws if it is bad. */
+  Template read(Path path) {
     List<Path> files = filesIn(path, 0);
     if (files.size() != 1) {
       throw new DiagnosticException(

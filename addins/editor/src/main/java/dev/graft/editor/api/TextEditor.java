@@ -100,9 +100,6 @@ public interface TextEditor extends Editor {
    */
   Subscription addGutter(JComponent column);
 
-  /** The id of the {@link EditorView} that shows, or {@code Text}. */
-  String view();
-
   /** Switches to a view by its id, or to {@code Text}. False if this file has no such view. */
   boolean showView(String id);
 }

@@ -46,8 +46,4 @@ public record Tool(
   public static Tool snippet(String id, String label, String text) {
     return new Tool(id, Kind.SNIPPET, label, text, "tool-snippet", "", List.of());
   }
-
-  public Tool with(String otherId, String otherLabel) {
-    return new Tool(otherId, kind, otherLabel, value, icon, base, libraries);
-  }
 }

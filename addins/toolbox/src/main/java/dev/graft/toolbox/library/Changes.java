@@ -123,7 +123,16 @@ public final class Changes {
               labels.getOrDefault(head.id(), head.label()),
               head.scope(),
               ordered(head.id(), own).stream()
-                  .map(tool -> tool.with(tool.id(), labels.getOrDefault(tool.id(), tool.label())))
+                  .map(
+                      tool ->
+                          new Tool(
+                              tool.id(),
+                              tool.kind(),
+                              labels.getOrDefault(tool.id(), tool.label()),
+                              tool.value(),
+                              tool.icon(),
+                              tool.base(),
+                              tool.libraries()))
                   .toList()));
     }
     return result;

@@ -19,9 +19,6 @@ public interface Templates {
   /** Those of the addins, of the user and of a solution. Of two with one id, the later counts. */
   Catalog catalog(Optional<Solution> solution);
 
-  /** Reads a template's file, or the one in a folder. Throws if it is bad. */
-  Template read(Path path);
-
   /** Adds the templates in a folder to the catalog, until the result is closed. */
   Subscription register(Path folder);
 
