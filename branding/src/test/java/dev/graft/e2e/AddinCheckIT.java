@@ -49,6 +49,20 @@ class AddinCheckIT extends EndToEnd {
   }
 
   @Test
+  void aCodonTypeThatAnotherAddinDefinesIsReported() throws IOException {
+    Path addin =
+        Graft.write(
+            scratch.resolve("twice/twice.addin"),
+            "<AddIn>\n<CodonType name='MenuItem'/><CodonType name='Unheard'/></AddIn>");
+    assertThat(graft.run("addin", "check", "twice").err().lines())
+        .singleElement()
+        .asString()
+        .contains(
+            addin.getFileName()
+                + ":2:1: warning: graft.workbench defines a CodonType MenuItem too, at ");
+  }
+
+  @Test
   void theReferenceIsWhatTheManifestsSay() {
     assertThat(Graft.BUILT.resolve("docs/extension-points.md"))
         .as("run: graft addin reference > docs/extension-points.md")

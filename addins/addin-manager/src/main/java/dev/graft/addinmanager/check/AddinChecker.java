@@ -117,6 +117,8 @@ public record AddinChecker(Addins addins, Directories directories) {
             definition,
             definition.required("class").strip(),
             List.of("dev.graft.core.api." + definition.name()));
+      } else if (definition.name().equals("CodonType")) {
+        problems.addAll(definitions.clashesOf(definition, addin.id()));
       }
     }
     CodonChecks codons = new CodonChecks(survey, definitions, problems::add);

@@ -1,6 +1,7 @@
 package dev.graft.addinmanager.check;
 
 import dev.graft.core.api.AddinInfo;
+import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Survey;
 import dev.graft.core.api.XmlElement;
 import java.util.List;
@@ -18,6 +19,9 @@ final class Definitions {
   final Map<String, XmlElement> kinds = new TreeMap<>();
   final Map<String, XmlElement> conditions = new TreeMap<>();
 
+  /** Each CodonType under its name, with the addin that defines it. */
+  private final Map<String, Map<String, XmlElement>> codonTypes = new TreeMap<>();
+
   Definitions(Survey survey) {
     for (AddinInfo addin : survey.addins()) {
       for (XmlElement element : survey.definitions(addin.id())) {
@@ -25,11 +29,37 @@ final class Definitions {
           case "ExtensionPoint" -> points.putIfAbsent(path(element.required("path")), element);
           case "ConditionEvaluator" ->
               conditions.putIfAbsent(element.required("name").strip(), element);
-          case "CodonType" -> kinds.put(element.required("name").strip(), element);
+          case "CodonType" -> {
+            String name = element.required("name").strip();
+            if (!codonTypes.containsKey(name)) {
+              kinds.put(name, element);
+            }
+            codonTypes
+                .computeIfAbsent(name, first -> new TreeMap<>())
+                .putIfAbsent(addin.id(), element);
+          }
           default -> kinds.putIfAbsent(element.required("name").strip(), element);
         }
       }
     }
+  }
+
+  /** A warning for each other addin that has a CodonType of this one's name. */
+  List<Diagnostic> clashesOf(XmlElement codonType, String addin) {
+    String name = codonType.required("name").strip();
+    return codonTypes.getOrDefault(name, Map.of()).entrySet().stream()
+        .filter(other -> !other.getKey().equals(addin))
+        .map(
+            other ->
+                Diagnostic.warning(
+                    codonType.location(),
+                    other.getKey()
+                        + " defines a CodonType "
+                        + name
+                        + " too, at "
+                        + other.getValue().location()
+                        + ", and only one of them counts; choose another name"))
+        .toList();
   }
 
   /** A path as the tree spells it. */
