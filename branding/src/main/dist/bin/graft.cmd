@@ -39,6 +39,7 @@ if exist "%ARCHIVE%.good" if exist "%ARCHIVE%" goto run
 set "SHARING=-Xshare:auto"
 if "%~1"=="--help" goto run
 if "%~1"=="--version" goto run
+if "%KIND%"=="window" if exist "%USER_DIR%\state\windows" goto run
 if not exist "%ARCHIVES%" mkdir "%ARCHIVES%" 2>nul
 if not exist "%ARCHIVES%" goto run
 "%JAVA%" -Xshare:on -version >nul 2>&1 || goto run

@@ -127,7 +127,7 @@ class EditorFilesIT extends EndToEnd {
     first.type("kept ");
     Wait.until("both crash copies", () -> isKept("mine old") && isKept("kept é"));
 
-    Ide second = graft.open(calm.toString());
+    Ide second = graft.open("--new-window", calm.toString());
     awaitReady(second, calm);
     awaitText(second, calm, "é\n");
     second.quit();

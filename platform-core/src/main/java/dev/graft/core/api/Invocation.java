@@ -16,4 +16,11 @@ public interface Invocation {
 
   /** Whether {@code --verbose} was given. */
   boolean verbose();
+
+  /**
+   * Whether {@code --dev} or {@code --safe-mode} gives this run other addins than the usual ones.
+   */
+  default boolean choosesAddins() {
+    return false;
+  }
 }

@@ -81,6 +81,11 @@ final class CommandLineInvocation implements Invocation {
   }
 
   @Override
+  public boolean choosesAddins() {
+    return safeMode || !devFolders.isEmpty();
+  }
+
+  @Override
   public boolean verbose() {
     return verbose;
   }

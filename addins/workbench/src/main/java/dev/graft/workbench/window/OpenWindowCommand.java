@@ -32,6 +32,13 @@ record OpenWindowCommand(Codon codon, Invocation invocation, AddinTree tree, Loo
       invocation.err().println("error: " + e.getMessage() + "; --help lists the commands");
       return WRONG_USAGE;
     }
+    if (!targets.newWindow()
+        && !invocation.choosesAddins()
+        && services.lookup(Handover.class).offer(targets)) {
+      // So short a run must not stand for the window when the launcher keeps classes.
+      System.clearProperty("graft.goodRun");
+      return 0;
+    }
     connectToDisplay();
     CountDownLatch closed = new CountDownLatch(1);
     AtomicBoolean opened = new AtomicBoolean();

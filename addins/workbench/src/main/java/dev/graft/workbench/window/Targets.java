@@ -11,15 +11,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The folder and the files that the command line names. */
-record Targets(@Nullable Path folder, List<Location> files) {
+record Targets(@Nullable Path folder, List<Location> files, boolean newWindow) {
   /** Throws {@link IllegalArgumentException} with a message for the user. */
   static Targets parse(List<String> arguments) {
     Path folder = null;
     List<Location> files = new ArrayList<>();
     boolean options = true;
+    boolean newWindow = false;
     for (String argument : arguments) {
       if (options && argument.equals("--")) {
         options = false;
+      } else if (options && argument.equals("--new-window")) {
+        newWindow = true;
       } else if (options && argument.startsWith("-")) {
         throw new IllegalArgumentException("unknown option '" + argument + "'");
       } else {
@@ -38,7 +41,7 @@ record Targets(@Nullable Path folder, List<Location> files) {
         }
       }
     }
-    return new Targets(folder, files);
+    return new Targets(folder, files, newWindow);
   }
 
   // A file that really is called "notes:12" wins over line 12 of "notes".

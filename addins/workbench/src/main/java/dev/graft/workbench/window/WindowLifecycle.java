@@ -1,6 +1,7 @@
 package dev.graft.workbench.window;
 
 import dev.graft.core.api.AddinTree;
+import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.commands.CodonMenus;
 import dev.graft.workbench.commands.Context;
 import dev.graft.workbench.commands.KeyDispatcher;
@@ -23,6 +24,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -110,6 +112,8 @@ final class WindowLifecycle {
     editors.space().refresh();
     services.lookup(NotificationStack.class).start();
     services.lookup(AddinWatch.class).start(startup::start);
+    Handover handover = services.lookup(Handover.class);
+    EventThread.aside("Later starts", () -> handover.serve(this::take));
     SvgIcons icons = services.lookup(SvgIcons.class);
     EventThread.aside(
         "Window icon",
@@ -125,6 +129,25 @@ final class WindowLifecycle {
                 exit();
               });
     }
+  }
+
+  /** Opens what a later start hands over, if this is the window for it. */
+  private boolean take(Handover.Request request) {
+    AtomicBoolean taken = new AtomicBoolean();
+    EventThread.await(
+        () ->
+            taken.set(
+                !exiting && request.suits(services.lookup(OpenFolder.class).path().orElse(null))));
+    if (taken.get()) {
+      // The caller does not wait for this, which may ask the user something.
+      EventThread.later(
+          () -> {
+            frame.setExtendedState(frame.getExtendedState() & ~JFrame.ICONIFIED);
+            frame.toFront();
+            request.targets().files().forEach(editors::open);
+          });
+    }
+    return taken.get();
   }
 
   private void followFocus() {
