@@ -50,16 +50,17 @@
               <target>
                 <copy todir="${graft.distribution}" overwrite="true">
                   <fileset dir="${project.basedir}/src/main/dist"/>
-                  <fileset dir="${graft.root}" includes="README.md, docs/**, samples/**"
+                  <fileset dir="${graft.root}" includes="README.md, LICENSE, THIRD-PARTY.md, docs/**, samples/**"
                            excludes="**/target/**, **/classes/**, **/pom.xml"/>
                 </copy>
-                <chmod file="${graft.distribution}/bin/graft" perm="a+x"/>
+                <property name="scripts" value="bin/graft, setup/install, setup/make-image"/>
+                <chmod dir="${graft.distribution}" includes="${scripts}" perm="a+x"/>
                 <tstamp><format property="build.id" pattern="yyyyMMddHHmmssSSS"/></tstamp>
                 <echo file="${graft.distribution}/lib/build-id" message="${build.id}${line.separator}"/>
                 <delete file="${graft.root}/target/graft-${project.version}.zip"/>
                 <zip destfile="${graft.root}/target/graft-${project.version}.zip">
-                  <zipfileset dir="${graft.distribution}" prefix="graft-${project.version}" excludes="bin/graft"/>
-                  <zipfileset dir="${graft.distribution}" prefix="graft-${project.version}" includes="bin/graft" filemode="755"/>
+                  <zipfileset dir="${graft.distribution}" prefix="graft-${project.version}" excludes="${scripts}"/>
+                  <zipfileset dir="${graft.distribution}" prefix="graft-${project.version}" includes="${scripts}" filemode="755"/>
                 </zip>
               </target>
             </configuration>
