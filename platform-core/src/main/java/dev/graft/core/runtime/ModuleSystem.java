@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -61,8 +62,14 @@ final class ModuleSystem {
     }
   }
 
-  private static Set<Thread> threads() {
-    return Thread.getAllStackTraces().keySet();
+  // Asking for all stack traces would list them too, but stops every thread.
+  private static List<Thread> threads() {
+    ThreadGroup root = Thread.currentThread().getThreadGroup();
+    while (root.getParent() != null) {
+      root = root.getParent();
+    }
+    Thread[] all = new Thread[2 * root.activeCount()];
+    return Arrays.asList(all).subList(0, root.enumerate(all));
   }
 
   /** Makes a loader for {@code classPath} that also sees what {@code dependencies} export. */
