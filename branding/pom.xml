@@ -72,6 +72,7 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
+            <graft.fork>${surefire.forkNumber}</graft.fork>
             <graft.distribution>${graft.distribution}</graft.distribution>
             <graft.zip>${graft.root}/target/graft-${project.version}.zip</graft.zip>
           </systemPropertyVariables>
@@ -89,4 +90,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Two tests at a time, on the displays PREFIX1 and PREFIX2 that ./check has started. -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property><name>graft.displays</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>${graft.displays}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -58,7 +58,9 @@ final class Graft implements AutoCloseable {
       if (!Files.exists(archives())) {
         Files.createSymbolicLink(
             archives(),
-            Files.createDirectories(Path.of("target", "class-archives").toAbsolutePath()));
+            Files.createDirectories(
+                Path.of("target", "class-archives" + System.getProperty("graft.fork", ""))
+                    .toAbsolutePath()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
