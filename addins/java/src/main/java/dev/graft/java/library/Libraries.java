@@ -85,6 +85,15 @@ public final class Libraries {
     signatures.release();
   }
 
+  /**
+   * Drops what is known of jars and folders, which would otherwise pile up from one solution to the
+   * next.
+   */
+  public void forget() {
+    release();
+    known.clear();
+  }
+
   private static void release(@Nullable Known library) {
     if (library != null && library.archive() != null) {
       library.archive().release();

@@ -152,6 +152,9 @@ public final class Projects implements AutoCloseable {
       for (Place old : List.copyOf(scanners.keySet())) {
         if (place.opened() ? old.opened() : !old.opened() && scanners.size() >= MAX_SCANNERS) {
           Objects.requireNonNull(scanners.remove(old)).close();
+          if (old.opened()) {
+            services.libraries().forget();
+          }
         }
       }
       scanners.put(place, scanner);

@@ -28,7 +28,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -48,7 +47,7 @@ final class SolutionLoader implements Solutions {
   private final Libraries libraries;
   private final Jdks jdks;
   private final Events events;
-  private final Map<Path, Lock> locks = new ConcurrentHashMap<>();
+  private final Map<Path, ReentrantLock> locks = new ConcurrentHashMap<>();
 
   SolutionLoader(AddinTree tree, Directories directories, Jdks jdks, Events events) {
     this.jdks = jdks;
@@ -92,7 +91,7 @@ final class SolutionLoader implements Solutions {
 
   private Optional<Solution> open(Path folder, boolean refresh, Progress progress) {
     // The second of two who ask at once then finds the import cached.
-    Lock lock = locks.computeIfAbsent(folder, key -> new ReentrantLock());
+    ReentrantLock lock = locks.computeIfAbsent(folder, key -> new ReentrantLock());
     Optional<Solution> solution;
     try {
       while (!lock.tryLock(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS)) {
@@ -106,6 +105,10 @@ final class SolutionLoader implements Solutions {
       solution = find(folder, refresh, progress);
     } finally {
       lock.unlock();
+      // Whoever slips past in this instant only imports the project twice.
+      if (!lock.isLocked() && !lock.hasQueuedThreads()) {
+        locks.remove(folder, lock);
+      }
     }
     events.loaded(folder, solution.orElse(null));
     return solution;
