@@ -101,7 +101,13 @@ public final class MemberMerge {
         open && merged.conflicts() == 0
             ? merged.text().replaceFirst("\r?\n\\z", "")
             : merged.text();
-    return merged.conflicts() == 0 && merge.parse(text).isEmpty()
+    Optional<Member> result = merged.conflicts() == 0 ? merge.parse(text) : Optional.empty();
+    if (result.filter(clean -> !known.containsAll(clashes(clean))).isPresent()) {
+      // Lines alone have put one member in two places. Without a base, all that differs is a
+      // conflict.
+      return merge.lines.merge("", ours, theirs);
+    }
+    return merged.conflicts() == 0 && result.isEmpty()
         ? plain
         : new Merged(text, merged.conflicts());
   }

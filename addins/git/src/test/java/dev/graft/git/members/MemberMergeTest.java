@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.graft.java.structure.JavaGrammar;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -131,6 +132,20 @@ class MemberMergeTest {
   }
 
   @Test
+  void oneMemberMovedToTwoPlacesConflicts() {
+    Function<String, String> inOrder =
+        names ->
+            names
+                .chars()
+                .mapToObj(name -> "  int " + (char) name + ";\n")
+                .collect(Collectors.joining("", "class A {\n", "}\n"));
+    assertThat(
+            merge(inOrder.apply("abcdefg"), inOrder.apply("dabcefg"), inOrder.apply("abcefgd"))
+                .conflicts())
+        .isPositive();
+  }
+
+  @Test
   void encodingsAndLineEndsAreKept() {
     for (Charset charset :
         List.of(
@@ -217,8 +232,27 @@ class MemberMergeTest {
     }
   }
 
+  private static Merged byRealGit(String base, String ours, String theirs) throws Exception {
+    List<Path> files = new ArrayList<>();
+    try {
+      for (String text : List.of(ours, base, theirs)) {
+        files.add(Files.writeString(Files.createTempFile("merge", ".java"), text));
+      }
+      Process git =
+          new ProcessBuilder(
+                  Stream.concat(
+                          Stream.of("git", "merge-file", "--stdout"),
+                          files.stream().map(String::valueOf))
+                      .toList())
+              .start();
+      return new Merged(new String(git.getInputStream().readAllBytes(), UTF_8), git.waitFor());
+    } finally {
+      files.forEach(file -> file.toFile().delete());
+    }
+  }
+
   @Property(tries = 60, seed = "11")
-  void aMergeLosesNeitherSideAndAgreesWithGit(@ForAll long seed) {
+  void aMergeLosesNeitherSideAndAgreesWithGit(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
     List<Model> sides = List.of(Model.base(), Model.base());
     Set<String> ourMembers = new HashSet<>();
@@ -227,7 +261,7 @@ class MemberMergeTest {
     sides.get(1).change(random, "Theirs", theirMembers);
     String base = Model.base().text();
     Merged merged = merge(base, sides.get(0).text(), sides.get(1).text());
-    Merged git = new LineMerge("\n").merge(base, sides.get(0).text(), sides.get(1).text());
+    Merged git = byRealGit(base, sides.get(0).text(), sides.get(1).text());
 
     List<String> result = merged.text().lines().filter(line -> !line.isEmpty()).toList();
     List<String> baseLines = base.lines().toList();
@@ -254,7 +288,8 @@ class MemberMergeTest {
     if (git.conflicts() == 0
         && git.text().lines().filter(line -> !line.isEmpty()).distinct().count()
             == git.text().lines().filter(line -> !line.isEmpty()).count()) {
-      assertThat(merged).isEqualTo(git);
+      assertThat(merged.conflicts()).isZero();
+      assertThat(result).isEqualTo(git.text().lines().filter(line -> !line.isEmpty()).toList());
     }
     if (Collections.disjoint(ourMembers, theirMembers)) {
       assertThat(merged.conflicts()).isZero();
