@@ -24,10 +24,10 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,25 +85,28 @@ final class Handover implements AutoCloseable {
         }
       } catch (IOException | InvalidPathException e) {
         notes.remove(note);
-        if (isAbandoned(note)) {
-          forget(note);
-        }
       }
     }
     return false;
   }
 
+  /** Those of living processes, newest first. The others are cleared away. */
   private List<Path> notes() {
-    File[] files = folder.toFile().listFiles();
-    if (files == null) {
-      return List.of();
+    List<Path> notes = new ArrayList<>();
+    for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      if (!file.getName().endsWith(NOTE)) {
+        continue;
+      }
+      if (isAbandoned(file.toPath())) {
+        forget(file.toPath());
+      } else {
+        notes.add(file.toPath());
+      }
     }
-    return new ArrayList<>(
-        Stream.of(files)
-            .filter(file -> file.getName().endsWith(NOTE))
-            .sorted(Comparator.comparingLong(File::lastModified).reversed())
-            .map(File::toPath)
-            .toList());
+    if (notes.size() > 1) {
+      notes.sort(Comparator.comparingLong(note -> -note.toFile().lastModified()));
+    }
+    return notes;
   }
 
   private static boolean isAbandoned(Path note) {
@@ -138,7 +141,8 @@ final class Handover implements AutoCloseable {
     if (closed) {
       return null;
     }
-    notes().stream().filter(Handover::isAbandoned).forEach(this::forget);
+
+    notes(); // A start that made no offer has cleared none away yet.
     long process = ProcessHandle.current().pid();
     try {
       Files.createDirectories(folder);
