@@ -1,0 +1,9 @@
+package shop.core;
+
+public class Cart {
+  private int items;
+
+  public int add() {
+    return ++items;
+  }
+}
