@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,16 @@ public record Painter(
     Graphics2D g = (Graphics2D) graphics.create();
     g.clipRect(-style.scaled(4), 0, Short.MAX_VALUE, row.height());
     row.frames().forEach(frame -> paintFrame(g, row, frame));
-    row.boxes().forEach(box -> paintBox(g, row, box));
+    // Boxes inside the selected one would cut its outline to pieces.
+    Optional<Row.Box> chosen =
+        row.boxes().stream().filter(box -> box.node().equals(selected)).findFirst();
+    row.boxes().stream()
+        .filter(
+            box ->
+                chosen
+                    .filter(outer -> outer.left() < box.left() && box.right() < outer.right())
+                    .isEmpty())
+        .forEach(box -> paintBox(g, row, box));
     paintUnshaped(g, row, pointed);
     paintUnshaped(g, row, selected);
     Rectangle band = row.band();
