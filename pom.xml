@@ -55,6 +55,8 @@
     <graft.apiPhase>pre-integration-test</graft.apiPhase>
     <graft.root>${maven.multiModuleProjectDirectory}</graft.root>
     <graft.distribution>${graft.root}/target/graft</graft.distribution>
+    <!-- The last that runs on JDK 17. -->
+    <graft.formatterVersion>1.28.0</graft.formatterVersion>
   </properties>
 
   <dependencies>
@@ -276,7 +278,7 @@
                   <include>src/*/java/**/*.java</include>
                   <include>benchmarks/*.java</include>
                 </includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${graft.formatterVersion}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>
@@ -340,6 +342,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Spotless refuses an older formatter on JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties>
+        <graft.formatterVersion>1.30.0</graft.formatterVersion>
+      </properties>
     </profile>
   </profiles>
 </project>
