@@ -86,7 +86,8 @@ public final class XmlReader {
     try {
       parser().parse(new InputSource(new StringReader(text)), builder);
     } catch (SAXParseException e) {
-      String cause = String.valueOf(e.getMessage());
+      // Callers go on after it, so it ends without a full stop, as all causes do.
+      String cause = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
       throw new DiagnosticException(
           new Location(file, Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber())),
           cause.contains("disallow-doctype-decl") ? "a DOCTYPE is not allowed here" : cause,
