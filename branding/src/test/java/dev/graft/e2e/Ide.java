@@ -278,6 +278,10 @@ final class Ide {
     assertThat(process.exitValue()).as(errors()).isZero();
   }
 
+  ProcessHandle process() {
+    return process.toHandle();
+  }
+
   /** The processes that it has started. */
   List<ProcessHandle> children() {
     return process.descendants().toList();
