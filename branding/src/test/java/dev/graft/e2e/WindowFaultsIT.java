@@ -61,8 +61,9 @@ class WindowFaultsIT extends EndToEnd {
         "commit",
         "-m",
         "Start");
-    // What is only softly held is no leak.
-    graft.environment.merge("GRAFT_OPTS", " -XX:SoftRefLRUPolicyMSPerMB=0", String::concat);
+    // What is only softly held is no leak, nor is dead space that a collection leaves in place.
+    graft.environment.merge(
+        "GRAFT_OPTS", " -XX:SoftRefLRUPolicyMSPerMB=0 -XX:MarkSweepDeadRatio=0", String::concat);
     ide = graft.open();
   }
 
