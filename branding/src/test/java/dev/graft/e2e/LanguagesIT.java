@@ -186,7 +186,7 @@ class LanguagesIT extends EndToEnd {
     Ide ide = graft.open(folder.toString(), manifest + ":3");
     awaitReady(ide, manifest);
     accept(ide, "<Pat", "Path");
-    accept(ide, "/GraCom", "/Graft/Commands");
+    accept(ide, "/GraComma", "/Graft/Commands");
     ide.press("TAB");
     accept(ide, "<Comm", "Command");
     ide.type("go");

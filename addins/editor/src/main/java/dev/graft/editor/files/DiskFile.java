@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -62,6 +64,11 @@ public final class DiskFile {
     } catch (NoSuchFileException e) {
       return new DiskFile(file, new byte[0], MISSING);
     } catch (IOException e) {
+      // Where a file stands in the place of one of its folders, it is just as missing.
+      if (Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+          .anyMatch(Files::isRegularFile)) {
+        return new DiskFile(file, new byte[0], MISSING);
+      }
       throw DiagnosticException.of(file, "read", e);
     }
   }
