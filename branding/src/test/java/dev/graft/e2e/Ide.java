@@ -168,13 +168,9 @@ final class Ide {
           // A move ends any series of clicks that is under way.
           robot.mouseMove(point.x + 10, point.y);
           click(point, InputEvent.BUTTON1_DOWN_MASK, 2);
-          // A press can also be lost, as to a window that is just going away. A user would try
-          // again.
-          long again = System.nanoTime() + Wait.LIMIT.toNanos() / 6;
-          Wait.until(
-              "both presses",
-              () -> !widgets().isEmpty() && (presses >= before + 2 || System.nanoTime() > again));
-          return presses >= before + 2 && clickCount == 2;
+          Wait.until("both presses", () -> !widgets().isEmpty() && presses >= before + 2);
+
+          return clickCount == 2;
         });
   }
 
