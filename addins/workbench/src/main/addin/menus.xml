@@ -21,7 +21,7 @@
         <MenuItem id="CloseFolder" label="Close Fol&amp;der" class="dev.graft.workbench.editors.FileCommand"/>
       </Condition>
       <MenuItem id="ExitSeparator" type="Separator"/>
-      <MenuItem id="Exit" label="E&amp;xit" shortcut="ctrl Q" class="dev.graft.workbench.window.WindowCommand"/>
+      <MenuItem id="Exit" label="E&amp;xit" shortcut="ctrl Q" class="dev.graft.workbench.WindowCommand"/>
     </MenuItem>
 
     <MenuItem id="Edit" type="Menu" label="&amp;Edit">
@@ -83,26 +83,26 @@
       <MenuItem id="PanelSeparator" type="Separator"/>
       <Condition name="State" is="panel.focused" action="Disable">
         <MenuItem id="Move" type="Menu" label="&amp;Move to Edge">
-          <MenuItem id="Left" label="Move &amp;Left" data-side="left" class="dev.graft.workbench.window.WindowCommand"/>
-          <MenuItem id="Right" label="Move &amp;Right" data-side="right" class="dev.graft.workbench.window.WindowCommand"/>
-          <MenuItem id="Top" label="Move to &amp;Top" data-side="top" class="dev.graft.workbench.window.WindowCommand"/>
-          <MenuItem id="Bottom" label="Move to &amp;Bottom" data-side="bottom" class="dev.graft.workbench.window.WindowCommand"/>
+          <MenuItem id="Left" label="Move &amp;Left" data-side="left" class="dev.graft.workbench.WindowCommand"/>
+          <MenuItem id="Right" label="Move &amp;Right" data-side="right" class="dev.graft.workbench.WindowCommand"/>
+          <MenuItem id="Top" label="Move to &amp;Top" data-side="top" class="dev.graft.workbench.WindowCommand"/>
+          <MenuItem id="Bottom" label="Move to &amp;Bottom" data-side="bottom" class="dev.graft.workbench.WindowCommand"/>
         </MenuItem>
-        <MenuItem id="Larger" label="Make &amp;Larger" shortcut="ctrl alt shift RIGHT" class="dev.graft.workbench.window.WindowCommand"/>
-        <MenuItem id="Smaller" label="Make &amp;Smaller" shortcut="ctrl alt shift LEFT" class="dev.graft.workbench.window.WindowCommand"/>
-        <MenuItem id="Float" label="&amp;Float" class="dev.graft.workbench.window.WindowCommand"/>
+        <MenuItem id="Larger" label="Make &amp;Larger" shortcut="ctrl alt shift RIGHT" class="dev.graft.workbench.WindowCommand"/>
+        <MenuItem id="Smaller" label="Make &amp;Smaller" shortcut="ctrl alt shift LEFT" class="dev.graft.workbench.WindowCommand"/>
+        <MenuItem id="Float" label="&amp;Float" class="dev.graft.workbench.WindowCommand"/>
       </Condition>
       <Condition name="State" is="panel.undocked" action="Disable">
-        <MenuItem id="Dock" label="&amp;Dock" class="dev.graft.workbench.window.WindowCommand"/>
+        <MenuItem id="Dock" label="&amp;Dock" class="dev.graft.workbench.WindowCommand"/>
       </Condition>
       <Condition name="State" is="pad.focused" action="Disable">
-        <MenuItem id="AutoHide" label="&amp;Auto-Hide" class="dev.graft.workbench.window.WindowCommand"/>
-        <MenuItem id="ClosePad" label="&amp;Close Pad" shortcut="shift ESCAPE" class="dev.graft.workbench.window.WindowCommand"/>
+        <MenuItem id="AutoHide" label="&amp;Auto-Hide" class="dev.graft.workbench.WindowCommand"/>
+        <MenuItem id="ClosePad" label="&amp;Close Pad" shortcut="shift ESCAPE" class="dev.graft.workbench.WindowCommand"/>
       </Condition>
       <MenuItem id="FocusSeparator" type="Separator"/>
-      <MenuItem id="NextPart" label="&amp;Next Panel" shortcut="F6" class="dev.graft.workbench.window.WindowCommand"/>
-      <MenuItem id="PreviousPart" label="&amp;Previous Panel" shortcut="shift F6" class="dev.graft.workbench.window.WindowCommand"/>
-      <MenuItem id="FocusEditor" label="Go to &amp;Editor" shortcut="alt 0" class="dev.graft.workbench.window.WindowCommand"/>
+      <MenuItem id="NextPart" label="&amp;Next Panel" shortcut="F6" class="dev.graft.workbench.WindowCommand"/>
+      <MenuItem id="PreviousPart" label="&amp;Previous Panel" shortcut="shift F6" class="dev.graft.workbench.WindowCommand"/>
+      <MenuItem id="FocusEditor" label="Go to &amp;Editor" shortcut="alt 0" class="dev.graft.workbench.WindowCommand"/>
     </MenuItem>
 
     <MenuItem id="Help" type="Menu" label="&amp;Help"/>

@@ -1,6 +1,6 @@
 package dev.graft.workbench.api;
 
-import dev.graft.workbench.util.RowRenderer;
+import dev.graft.workbench.util.KeyScopes;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -51,7 +51,7 @@ public final class Widgets {
 
   /** Shortcuts whose codons have this {@code scope} work while the focus is in the component. */
   public static void keyScope(JComponent component, String scope) {
-    component.putClientProperty("Graft.keyScope." + scope, true);
+    KeyScopes.mark(component, scope);
   }
 
   /** A label in the theme's quiet colour, for hints and empty states. */

@@ -4,6 +4,7 @@ import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Settings;
 import dev.graft.workbench.dock.DockPanel;
 import dev.graft.workbench.dock.FloatingWindow;
+import dev.graft.workbench.util.KeyScopes;
 import dev.graft.workbench.window.MainWindow;
 import java.awt.Component;
 import java.awt.KeyEventDispatcher;
@@ -15,7 +16,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
@@ -88,21 +88,11 @@ public final class KeyDispatcher implements KeyEventDispatcher {
                   .editor()
                   .filter(editor -> SwingUtilities.isDescendingFrom(focused, editor.focusTarget()))
                   .isPresent()
-              || isInside(focused, scope);
+              || KeyScopes.surround(focused, scope);
       default ->
           DockPanel.around(focused).filter(panel -> panel.id().equals(scope)).isPresent()
-              || isInside(focused, scope);
+              || KeyScopes.surround(focused, scope);
     };
-  }
-
-  private static boolean isInside(Component focused, String scope) {
-    for (Component at = focused; at != null; at = at.getParent()) {
-      if (at instanceof JComponent component
-          && component.getClientProperty("Graft.keyScope." + scope) != null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static int widthOfScope(Command command) {

@@ -1,6 +1,7 @@
 package dev.graft.workbench.dock;
 
 import dev.graft.workbench.layout.Layout;
+import dev.graft.workbench.window.Screens;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.ComponentAdapter;

@@ -1,18 +1,15 @@
 package dev.graft.workbench.editors;
 
-import com.formdev.flatlaf.util.SystemFileChooser;
 import dev.graft.core.api.Codon;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Severity;
 import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.OpenFolder;
-import dev.graft.workbench.window.MainWindow;
+import dev.graft.workbench.dialogs.SwingDialogs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The commands of the File menu. Each is named by its codon's id. */
 record FileCommand(
@@ -20,18 +17,20 @@ record FileCommand(
     Editors editors,
     Session session,
     OpenFolder folder,
-    MainWindow window,
+    SwingDialogs dialogs,
     Notifications notifications)
     implements Runnable {
   @Override
   public void run() {
     switch (codon.id()) {
-      case "NewFile" -> chooseTarget("New File", null).ifPresent(this::create);
+      case "NewFile" ->
+          dialogs.chooseNewFile("New File", besideActiveFile()).ifPresent(this::create);
       case "OpenFile" ->
-          choose("Open File", SystemFileChooser.FILES_ONLY)
+          dialogs
+              .chooseFile("Open File", besideActiveFile())
               .ifPresent(file -> editors.open(Location.of(file)));
       case "OpenFolder" ->
-          choose("Open Folder", SystemFileChooser.DIRECTORIES_ONLY).ifPresent(session::switchTo);
+          dialogs.chooseFolder("Open Folder", besideFolder()).ifPresent(session::switchTo);
       case "CloseFolder" -> session.switchTo(null);
       case "Save" -> editors.active().ifPresent(EditorPanel::save);
       case "SaveAs" -> editors.active().ifPresent(this::saveAs);
@@ -57,7 +56,7 @@ record FileCommand(
   }
 
   private void saveAs(EditorPanel panel) {
-    Path target = chooseTarget("Save As", panel.file()).orElse(null);
+    Path target = dialogs.chooseOtherName("Save As", panel.file()).orElse(null);
     if (target == null) {
       return;
     }
@@ -75,33 +74,16 @@ record FileCommand(
     }
   }
 
-  private SystemFileChooser chooser(String title) {
-    Path start =
-        editors.active().map(panel -> panel.file().getParent()).or(folder::path).orElse(null);
-    SystemFileChooser chooser = new SystemFileChooser(start == null ? null : start.toFile());
-    chooser.setDialogTitle(title);
-    return chooser;
+  private Path folderOrHome() {
+    return folder.path().orElseGet(() -> Path.of(System.getProperty("user.home")));
   }
 
-  private Optional<Path> choose(String title, int mode) {
-    SystemFileChooser chooser = chooser(title);
-    chooser.setFileSelectionMode(mode);
-    return chosen(chooser, chooser.showOpenDialog(window.active()));
+  private Path besideActiveFile() {
+    return editors.active().map(panel -> panel.file().getParent()).orElseGet(this::folderOrHome);
   }
 
-  private Optional<Path> chooseTarget(String title, @Nullable Path proposal) {
-    SystemFileChooser chooser = chooser(title);
-    if (proposal != null) {
-      chooser.setSelectedFile(proposal.toFile());
-    } else {
-      chooser.setApproveButtonText("Create");
-    }
-    return chosen(chooser, chooser.showSaveDialog(window.active()));
-  }
-
-  private static Optional<Path> chosen(SystemFileChooser chooser, int answer) {
-    return answer == SystemFileChooser.APPROVE_OPTION
-        ? Optional.of(chooser.getSelectedFile().toPath().toAbsolutePath().normalize())
-        : Optional.empty();
+  /** Projects tend to lie side by side. */
+  private Path besideFolder() {
+    return folder.path().map(Path::getParent).orElseGet(this::folderOrHome);
   }
 }

@@ -1,4 +1,4 @@
-/** The search box for commands and files, and the list that filters as one types. */
+/** The search box for commands and files. */
 @NullMarked
 package dev.graft.workbench.search;
 

@@ -1,7 +1,6 @@
 package dev.graft.workbench.window;
 
 import com.formdev.flatlaf.util.UIScale;
-import dev.graft.workbench.dock.Screens;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
@@ -11,7 +10,7 @@ import java.awt.Window;
 import javax.swing.JFrame;
 import javax.swing.WindowConstants;
 
-/** The frame and its place on the screen. What fills it is up to {@link WindowLifecycle}. */
+/** The frame and its place on the screen. Others fill it. */
 public final class MainWindow {
   private final JFrame frame = new JFrame();
   private final Rectangle normalBounds = new Rectangle();

@@ -1,4 +1,4 @@
-/** The main window, from the command that opens it to the exit. */
+/** The frame, and its place on the screens. */
 @NullMarked
 package dev.graft.workbench.window;
 

@@ -1,4 +1,4 @@
-package dev.graft.workbench.window;
+package dev.graft.workbench;
 
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Codon;

@@ -1,4 +1,4 @@
-package dev.graft.workbench.window;
+package dev.graft.workbench;
 
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Subscription;
@@ -9,6 +9,7 @@ import dev.graft.workbench.editors.Editors;
 import dev.graft.workbench.editors.Session;
 import dev.graft.workbench.pads.Pads;
 import dev.graft.workbench.pads.Workspaces;
+import dev.graft.workbench.window.MainWindow;
 import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.graft.workbench.window;
+package dev.graft.workbench;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import dev.graft.core.api.AddinTree;

@@ -1,4 +1,4 @@
-package dev.graft.workbench.window;
+package dev.graft.workbench;
 
 import dev.graft.core.api.AddinTree;
 import dev.graft.workbench.api.OpenFolder;
@@ -16,6 +16,7 @@ import dev.graft.workbench.search.SearchEverywhere;
 import dev.graft.workbench.status.NotificationStack;
 import dev.graft.workbench.status.StatusBar;
 import dev.graft.workbench.util.EventThread;
+import dev.graft.workbench.window.MainWindow;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Desktop;

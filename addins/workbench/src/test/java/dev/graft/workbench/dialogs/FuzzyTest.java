@@ -1,4 +1,4 @@
-package dev.graft.workbench.search;
+package dev.graft.workbench.dialogs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.graft.workbench.search;
+package dev.graft.workbench.dialogs;
 
 import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Widgets;
@@ -46,7 +46,7 @@ public final class FilterList {
     return panel;
   }
 
-  JTextField field() {
+  public JTextField field() {
     return field;
   }
 
@@ -66,7 +66,7 @@ public final class FilterList {
         });
   }
 
-  void update() {
+  public void update() {
     List<Candidate> found = search.apply(field.getText());
     list.setListData(found.toArray(new Candidate[0]));
     nothing.setVisible(found.isEmpty());

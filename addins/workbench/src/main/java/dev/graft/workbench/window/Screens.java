@@ -1,4 +1,4 @@
-package dev.graft.workbench.dock;
+package dev.graft.workbench.window;
 
 import dev.graft.workbench.layout.Geometry;
 import java.awt.GraphicsDevice;

@@ -1,4 +1,4 @@
-package dev.graft.workbench.search;
+package dev.graft.workbench.dialogs;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,6 @@
-package dev.graft.workbench.util;
+package dev.graft.workbench.api;
 
 import com.formdev.flatlaf.util.UIScale;
-import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Widgets.Row;
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -17,7 +16,7 @@ import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** Paints a row of a list: an icon, a text, quiet details, and a note at the far end. */
-public final class RowRenderer<T> implements ListCellRenderer<T> {
+final class RowRenderer<T> implements ListCellRenderer<T> {
 
   private final Function<T, Row> describe;
   private final JPanel panel = new JPanel(new BorderLayout(UIScale.scale(10), 0));
@@ -46,7 +45,7 @@ public final class RowRenderer<T> implements ListCellRenderer<T> {
   }
 
   /** A list of rows of one height, as wide as its viewport. */
-  public static <T> JList<T> list(String name, Function<T, Row> describe) {
+  static <T> JList<T> list(String name, Function<T, Row> describe) {
     JList<T> list =
         new JList<>() {
           @Override

@@ -1,4 +1,4 @@
-package dev.graft.workbench.search;
+package dev.graft.workbench.dialogs;
 
 import dev.graft.workbench.api.Widgets;
 import java.util.function.Supplier;

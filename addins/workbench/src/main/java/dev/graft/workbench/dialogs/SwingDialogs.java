@@ -1,13 +1,11 @@
-package dev.graft.workbench.window;
+package dev.graft.workbench.dialogs;
 
 import com.formdev.flatlaf.util.SystemFileChooser;
 import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Widgets;
-import dev.graft.workbench.search.Candidate;
-import dev.graft.workbench.search.FilterList;
-import dev.graft.workbench.search.Fuzzy;
 import dev.graft.workbench.util.Prose;
+import dev.graft.workbench.window.MainWindow;
 import java.awt.BorderLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +23,7 @@ import javax.swing.JTextField;
 import javax.swing.UIManager;
 
 /** Modal questions, over the active window. */
-record SwingDialogs(MainWindow window) implements Dialogs {
+public record SwingDialogs(MainWindow window) implements Dialogs {
   @Override
   public int ask(String title, String message, String... choices) {
     JTextArea text = Widgets.named(Prose.of(message, 420), title);
@@ -94,11 +92,34 @@ record SwingDialogs(MainWindow window) implements Dialogs {
     return choose(title, start, SystemFileChooser.DIRECTORIES_ONLY);
   }
 
+  /** Asks for the name of a file to make, beginning in the folder {@code start}. */
+  public Optional<Path> chooseNewFile(String title, Path start) {
+    SystemFileChooser chooser = chooser(title, start);
+    chooser.setApproveButtonText("Create");
+    return chosen(chooser, chooser.showSaveDialog(window.active()));
+  }
+
+  /** Asks where to save a file, beginning with the name that it has. */
+  public Optional<Path> chooseOtherName(String title, Path file) {
+    SystemFileChooser chooser = chooser(title, file.resolveSibling(""));
+    chooser.setSelectedFile(file.toFile());
+    return chosen(chooser, chooser.showSaveDialog(window.active()));
+  }
+
   private Optional<Path> choose(String title, Path start, int mode) {
+    SystemFileChooser chooser = chooser(title, start);
+    chooser.setFileSelectionMode(mode);
+    return chosen(chooser, chooser.showOpenDialog(window.active()));
+  }
+
+  private static SystemFileChooser chooser(String title, Path start) {
     SystemFileChooser chooser = new SystemFileChooser(start.toFile());
     chooser.setDialogTitle(title);
-    chooser.setFileSelectionMode(mode);
-    return chooser.showOpenDialog(window.active()) == SystemFileChooser.APPROVE_OPTION
+    return chooser;
+  }
+
+  private static Optional<Path> chosen(SystemFileChooser chooser, int answer) {
+    return answer == SystemFileChooser.APPROVE_OPTION
         ? Optional.of(chooser.getSelectedFile().toPath().toAbsolutePath().normalize())
         : Optional.empty();
   }

@@ -1,4 +1,4 @@
-package dev.graft.workbench.window;
+package dev.graft.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,8 +1,8 @@
-package dev.graft.workbench.window;
+package dev.graft.workbench.dialogs;
 
 import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.api.Widgets;
-import dev.graft.workbench.dock.Screens;
+import dev.graft.workbench.window.Screens;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Container;
