@@ -79,7 +79,7 @@ public record Layout(
     Node node = main;
     while (node instanceof Split split) {
       boolean panelFirst = split.first().has(panel);
-      if (panelFirst != split.first().has(other -> false, true)) {
+      if (panelFirst != split.first().hasCenter()) {
         return split.beside()
             ? (panelFirst ? Side.LEFT : Side.RIGHT)
             : (panelFirst ? Side.TOP : Side.BOTTOM);
@@ -96,7 +96,17 @@ public record Layout(
         return move(panel, new Place(MAIN, group.key(), null, "")).select(group.selected());
       }
     }
-    boolean atEdge = side.isBeside() || !main.has(other -> false, true);
+    // The left edge is always the outer one, so that widths do not depend on which pad came first.
+    if (side == Side.RIGHT
+        && main instanceof Split split
+        && split.beside()
+        && split.second().hasCenter()) {
+      Node rest =
+          split.second().beside(Tabs.of(freeKey(), panel), side, Place.edge(MAIN, side).share());
+      return new Layout(
+          new Split(true, split.ratio(), split.first(), rest), floating, closed, autoHidden);
+    }
+    boolean atEdge = side.isBeside() || !main.hasCenter();
     return move(panel, atEdge ? Place.edge(MAIN, side) : new Place(MAIN, Node.CENTER, side, ""));
   }
 

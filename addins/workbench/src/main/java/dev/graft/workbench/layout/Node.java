@@ -71,6 +71,10 @@ public sealed interface Node {
     return orCenter;
   }
 
+  default boolean hasCenter() {
+    return has(panel -> false, true);
+  }
+
   default boolean has(String panel) {
     return has(panel::equals, false);
   }

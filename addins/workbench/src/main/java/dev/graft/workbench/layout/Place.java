@@ -19,6 +19,6 @@ public record Place(int window, int group, @Nullable Side side, String before) {
 
   /** How much of the target's room a panel at a side gets. */
   public double share() {
-    return group >= 0 ? 0.5 : side == Side.LEFT ? 0.22 : side == Side.RIGHT ? 0.33 : 0.28;
+    return group >= 0 ? 0.5 : side == Side.LEFT ? 0.22 : side == Side.RIGHT ? 0.33 : 0.35;
   }
 }

@@ -18,7 +18,6 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -203,12 +202,7 @@ public final class Workspaces {
   private Layout complete(String name, Layout known) {
     Optional<Codon> listing = codon(name).filter(codon -> codon.attribute("pads").isPresent());
     Layout layout = known;
-    // Each edge takes its share of what there is, so a fixed order gives the same widths every
-    // time.
-    for (PadPanel pad :
-        pads.all().stream()
-            .sorted(Comparator.comparing(each -> sideOf(each) != Side.RIGHT))
-            .toList()) {
+    for (PadPanel pad : pads.all()) {
       if (!layout.main().has(pad.id())) {
         boolean open =
             listing.isPresent()

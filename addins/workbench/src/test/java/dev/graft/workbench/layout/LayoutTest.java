@@ -42,8 +42,16 @@ class LayoutTest {
     assertThat(cells(layout, id -> true).values())
         .containsExactly(
             new Rectangle(0, 0, 220, 800),
-            new Rectangle(221, 0, 779, 576),
-            new Rectangle(221, 577, 779, 223));
+            new Rectangle(221, 0, 779, 520),
+            new Rectangle(221, 521, 779, 279));
+  }
+
+  @Test
+  void widthsDoNotDependOnWhichPadCameFirst() {
+    Layout empty = Layout.of(new Node.Center());
+    assertThat(cells(empty.add("a", Side.LEFT).add("b", Side.RIGHT), id -> true).values())
+        .containsExactlyElementsOf(
+            cells(empty.add("b", Side.RIGHT).add("a", Side.LEFT), id -> true).values());
   }
 
   @Test
