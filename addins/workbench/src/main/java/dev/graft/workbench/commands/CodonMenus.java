@@ -17,7 +17,6 @@ import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.Action;
-import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
@@ -140,17 +139,7 @@ public final class CodonMenus implements Menus {
       }
     } else if (command.type() != Command.Type.SEPARATOR) {
       for (Action action : commands.actions(command)) {
-        JMenuItem item =
-            action.getValue(Action.SELECTED_KEY) == null
-                ? new JMenuItem(action)
-                : new JCheckBoxMenuItem(action);
-        item.setText(Widgets.plain(String.valueOf(action.getValue(Action.NAME))));
-        item.setToolTipText(
-            item.getToolTipText() == null ? null : Widgets.plain(item.getToolTipText()));
-        if (item.getAccelerator() != null) {
-          // It is only shown here. The key dispatcher decides when it fires.
-          item.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(item.getAccelerator(), "none");
-        }
+        JMenuItem item = MenuItems.of(action);
         if (command.type() != Command.Type.BUILDER) {
           setMnemonic(item, command);
         }
