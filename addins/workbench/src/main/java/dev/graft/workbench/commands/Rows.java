@@ -13,7 +13,10 @@ import javax.swing.text.JTextComponent;
 final class Rows {
   private Rows() {}
 
-  /** Selects the row at a point, unless it is part of the selection already. */
+  /**
+   * Selects the row at a point, or puts the caret there, unless that is part of the selection
+   * already.
+   */
   static void selectAt(JComponent component, Point point) {
     if (component instanceof JTree tree) {
       int row = tree.getClosestRowForLocation(point.x, point.y);
@@ -29,6 +32,11 @@ final class Rows {
       int row = table.rowAtPoint(point);
       if (row >= 0 && !table.isRowSelected(row)) {
         table.setRowSelectionInterval(row, row);
+      }
+    } else if (component instanceof JTextComponent text) {
+      int offset = text.viewToModel2D(point);
+      if (offset >= 0 && (offset < text.getSelectionStart() || offset > text.getSelectionEnd())) {
+        text.setCaretPosition(offset);
       }
     }
   }
