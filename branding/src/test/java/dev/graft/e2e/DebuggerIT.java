@@ -170,8 +170,14 @@ class DebuggerIT extends EndToEnd {
     ide.await(has("Text", "a field was added"));
     ide.click(is("Button", "Restart"));
     ide.await(row("Variables", "i = 1"));
+    ide.press("alt 7");
+    ide.await(is("Text", "Text of Main.java").and(text -> !text.focused()));
+    ide.press("ESCAPE");
+    ide.await(is("Text", "Text of Main.java").and(Widget::focused));
+    ide.click(is("Text", "Add a watch"));
     ide.click(is("Button", "Stop Debugging"));
     ide.awaitGone(is("Tab", "Variables"));
+    ide.await(is("Text", "Text of Main.java").and(Widget::focused));
     ide.await(
         is("Text", "Output text")
             .and(has("Text", File.separatorChar == '/' ? "hook\n" : "exit status")));

@@ -24,10 +24,7 @@ record WindowCommand(
       case "Exit" -> lifecycle.exit();
       case "NextPart" -> cycle(1);
       case "PreviousPart" -> cycle(-1);
-      case "FocusEditor" -> {
-        pads.space().foldAway(null);
-        editors.focus();
-      }
+      case "FocusEditor" -> pads.returnToEditor();
       default -> context.focused().ifPresent(this::arrange);
     }
   }

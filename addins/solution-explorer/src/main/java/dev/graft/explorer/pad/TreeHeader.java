@@ -57,7 +57,7 @@ final class TreeHeader {
       Widgets.onKey(filter, key, rows::requestFocusInWindow);
     }
     Widgets.onKey(filter, "ESCAPE", this::clear);
-    Widgets.onKey(rows, "ESCAPE", this::clear);
+
     JPanel first = new JPanel(new BorderLayout(4, 0));
     first.add(view);
     first.add(toolbar, BorderLayout.LINE_END);
@@ -77,6 +77,15 @@ final class TreeHeader {
           @Override
           public void keyTyped(KeyEvent event) {
             typed(event);
+          }
+
+          // Without a filter, Escape goes on to the workbench.
+          @Override
+          public void keyPressed(KeyEvent event) {
+            if (event.getKeyCode() == KeyEvent.VK_ESCAPE && !filter.getText().isEmpty()) {
+              event.consume();
+              clear();
+            }
           }
         };
     tree.component().addKeyListener(listener);

@@ -15,14 +15,17 @@ import dev.graft.workbench.layout.Layout;
 import dev.graft.workbench.look.Themes;
 import dev.graft.workbench.util.EventThread;
 import dev.graft.workbench.window.MainWindow;
+import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
@@ -111,7 +114,30 @@ public final class Pads implements DockSpace.Owner {
   public void show(String id, boolean focus) {
     PadPanel panel = panels.get(id);
     if (panel != null) {
-      space.show(panel, focus);
+      if (focus) {
+        space.show(panel, true);
+      } else {
+        keepingFocus(() -> space.show(panel, false));
+      }
+    }
+  }
+
+  /** Takes another arrangement. */
+  void arrange(Layout layout) {
+    keepingFocus(() -> space.setLayout(layout));
+  }
+
+  /**
+   * When a pad goes from under the keyboard, Swing would give that to the toolbar's first button.
+   */
+  private void keepingFocus(Runnable change) {
+    Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+    Optional<DockPanel> pad = DockPanel.around(owner).filter(PadPanel.class::isInstance);
+    change.run();
+    if (pad.isPresent() && !owner.isShowing()) {
+      leave(pad.get());
+    } else if (pad.isPresent()) {
+      owner.requestFocusInWindow();
     }
   }
 
@@ -123,6 +149,11 @@ public final class Pads implements DockSpace.Owner {
   public void autoHide(DockPanel panel) {
     space.setLayout(space.layout().docked(panel.id()).withAutoHidden(panel.id(), true));
     leave(panel);
+  }
+
+  public void returnToEditor() {
+    space.foldAway(null);
+    editors.focus();
   }
 
   private void leave(DockPanel panel) {
@@ -170,6 +201,7 @@ public final class Pads implements DockSpace.Owner {
     Widgets.named(tabs, "Pads").putClientProperty("JTabbedPane.trailingComponent", buttons);
     tabs.putClientProperty("FlatLaf.styleClass", "pads");
     menus.attachContextMenu(tabs, TAB_MENU);
+    Widgets.onKey(tabs, "ESCAPE", this::returnToEditor);
   }
 
   @Override

@@ -89,7 +89,7 @@ public final class Workspaces {
                 saving.request();
               }
             });
-    pads.onChange(() -> pads.space().setLayout(complete(current, pads.space().layout())));
+    pads.onChange(() -> pads.arrange(complete(current, pads.space().layout())));
     context.onChange(this::followTriggers);
   }
 
@@ -157,7 +157,7 @@ public final class Workspaces {
   }
 
   void reset() {
-    pads.space().setLayout(complete(current, Layout.of(new Node.Center())));
+    pads.arrange(complete(current, Layout.of(new Node.Center())));
   }
 
   /** Brings up the workspace that the states ask for now. */
@@ -183,7 +183,7 @@ public final class Workspaces {
 
   private void show(String name) {
     current = name;
-    pads.space().setLayout(layoutOf(name));
+    pads.arrange(layoutOf(name));
   }
 
   private void remember() {
