@@ -14,13 +14,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The problems of all sources, and the one that was visited last. */
 final class ProblemList implements Problems {
   private final Map<String, List<Diagnostic>> sources = new LinkedHashMap<>();
   private final Listeners listeners = new Listeners();
   private volatile List<Diagnostic> all = List.of();
-  private volatile int visited = -1;
+  private @Nullable Diagnostic visited;
+  private int visitedAt;
 
   @Override
   public void set(String source, List<Diagnostic> diagnostics) {
@@ -31,7 +34,6 @@ final class ProblemList implements Problems {
               .flatMap(List::stream)
               .sorted(Comparator.comparing(Diagnostic::severity))
               .toList();
-      visited = -1;
     }
     EventThread.later(listeners::fire);
   }
@@ -58,18 +60,28 @@ final class ProblemList implements Problems {
       implements Runnable {
     @Override
     public void run() {
-      List<Diagnostic> placed = problems.all.stream().filter(ProblemList::canOpen).toList();
-      if (placed.isEmpty()) {
-        notifications.status("There are no problems to go to");
-        return;
-      }
-      int from = problems.visited;
-      int next =
-          Math.floorMod(codon.flag("data-back") ? Math.max(from, 0) - 1 : from + 1, placed.size());
-      problems.visited = next;
-      workbench.open(Objects.requireNonNull(placed.get(next).location()));
-      notifications.status(firstLine(placed.get(next)));
+      problems
+          .step(codon.flag("data-back"))
+          .ifPresentOrElse(
+              problem -> {
+                workbench.open(Objects.requireNonNull(problem.location()));
+                notifications.status(firstLine(problem));
+              },
+              () -> notifications.status("There are no problems to go to"));
     }
+  }
+
+  /** Goes on from the one visited last. If that has been mended, the next has taken its place. */
+  Optional<Diagnostic> step(boolean back) {
+    List<Diagnostic> placed = all.stream().filter(ProblemList::canOpen).distinct().toList();
+    if (placed.isEmpty()) {
+      return Optional.empty();
+    }
+    int still = visited == null ? -1 : placed.indexOf(visited);
+    int from = still < 0 ? Math.min(visitedAt, placed.size()) : still;
+    visitedAt = Math.floorMod(back ? from - 1 : still < 0 ? from : from + 1, placed.size());
+    visited = placed.get(visitedAt);
+    return Optional.of(visited);
   }
 
   static boolean canOpen(Diagnostic problem) {

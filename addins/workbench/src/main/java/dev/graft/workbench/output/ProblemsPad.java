@@ -10,6 +10,7 @@ import dev.graft.workbench.api.Problems;
 import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
 import java.awt.GridBagLayout;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
@@ -41,9 +42,15 @@ final class ProblemsPad implements Part {
     scroller = Widgets.scrolling(list);
     Runnable update =
         () -> {
-          list.setListData(problems.all().toArray(new Diagnostic[0]));
-          list.setSelectedIndex(0);
-          empty.setVisible(problems.all().isEmpty());
+          List<Diagnostic> all = problems.all();
+          Diagnostic selected = list.getSelectedValue();
+          int row =
+              selected != null && all.contains(selected)
+                  ? all.indexOf(selected)
+                  : list.getSelectedIndex();
+          list.setListData(all.toArray(new Diagnostic[0]));
+          list.setSelectedIndex(Math.max(0, Math.min(row, all.size() - 1)));
+          empty.setVisible(all.isEmpty());
         };
     subscription = problems.onChange(update);
     update.run();
