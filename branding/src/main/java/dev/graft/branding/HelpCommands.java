@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -23,12 +25,22 @@ final class HelpCommands {
     @Override
     public Integer call() throws IOException {
       try (Stream<Path> files = Files.list(directories.install().resolve("docs"))) {
-        List<Path> pages = files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+        Map<String, Path> pages = new TreeMap<>();
+        for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+          pages.put(titleOf(page), page);
+        }
         dialogs
-            .pick("Manual", pages, page -> String.valueOf(page.getFileName()))
+            .pick("Manual", List.copyOf(pages.keySet()), title -> title)
+            .map(pages::get)
             .ifPresent(workbench::open);
       }
       return 0;
+    }
+
+    private static String titleOf(Path page) throws IOException {
+      try (Stream<String> lines = Files.lines(page)) {
+        return lines.findFirst().orElse("").replaceFirst("^# ", "");
+      }
     }
   }
 

@@ -59,11 +59,14 @@ final class WelcomePage implements Part {
     page.removeAll();
     buttons.clear();
     int em = page.getFont().getSize();
+    page.setBorder(BorderFactory.createEmptyBorder(em, 0, em, 0));
+    scroller.getVerticalScrollBar().setUnitIncrement(em);
     add(header(em), 0);
-    section("Start", menus.actions("/Graft/Welcome/Start"), em);
     if (folder.path().isPresent()) {
       section("Work", menus.actions("/Graft/Welcome/Work"), em);
-    } else {
+    }
+    section("Start", menus.actions("/Graft/Welcome/Start"), em);
+    if (folder.path().isEmpty()) {
       List<Action> recent = menus.actions("/Graft/Welcome/Recent");
       section("Recent solutions", recent.subList(0, Math.min(MAX_RECENT, recent.size())), em);
     }

@@ -5,7 +5,6 @@ import dev.graft.editor.files.Detector;
 import dev.graft.editor.text.Preferences;
 import dev.graft.workbench.api.Form;
 import dev.graft.workbench.api.OptionPage;
-import dev.graft.workbench.api.Widgets;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
@@ -51,7 +50,9 @@ final class EditorOptions implements OptionPage {
         .keySet()
         .forEach(name -> Detector.asciiSuperset(name).ifPresent(fallback::addItem));
     fallback.setSelectedItem(now.fallbackEncoding());
-    switches.put(Preferences.TABS, new JCheckBox("Indent new files with tabs", now.tabs()));
+    switches.put(
+        Preferences.TABS,
+        new JCheckBox("Indent with tabs where a file has no indentation yet", now.tabs()));
     switches.put(Preferences.WRAP, new JCheckBox("Wrap long lines", now.wrap()));
     switches.put(Preferences.WHITESPACE, new JCheckBox("Show whitespace", now.whitespace()));
     switches.put(Preferences.LINE_NUMBERS, new JCheckBox("Show line numbers", now.lineNumbers()));
@@ -66,8 +67,7 @@ final class EditorOptions implements OptionPage {
             .add("Tab width", new JSpinner(tabWidth))
             .add("Encoding when not UTF-8", fallback);
     switches.values().forEach(form::add);
-    return form.add(Widgets.muted("A file that is already indented keeps its own way."))
-        .component();
+    return form.component();
   }
 
   @Override

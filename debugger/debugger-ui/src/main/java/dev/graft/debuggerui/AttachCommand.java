@@ -45,7 +45,7 @@ record AttachCommand(
                                         .substring(0, Math.min(SHOWN, jvm.command().length()))))
                 .toArray(String[]::new));
     JTextField address = new JTextField(settings.get(ADDRESS).orElse("localhost:5005"), 28);
-    address.setMinimumSize(address.getPreferredSize());
+
     target.addActionListener(event -> address.setEnabled(target.getSelectedIndex() == 0));
     JTextField option =
         new JTextField("-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=5005");

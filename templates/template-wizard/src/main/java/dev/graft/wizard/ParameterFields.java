@@ -55,7 +55,7 @@ final class ParameterFields {
       field = box;
     } else {
       JTextField text = new JTextField(28);
-      text.setMinimumSize(text.getPreferredSize());
+
       Widgets.onText(text, () -> enter.accept(text.getText()));
       setters.put(parameter.name(), text::setText);
       form.add(parameter.label(), text);

@@ -159,7 +159,7 @@ final class Wizard {
     JPanel row = new JPanel(new BorderLayout(8, 0));
     row.add(location);
     row.add(browse, BorderLayout.EAST);
-    row.setMinimumSize(row.getPreferredSize());
+
     return row;
   }
 

@@ -1,5 +1,6 @@
 package dev.graft.workbench.api;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -7,6 +8,7 @@ import java.awt.Insets;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTextField;
 
 /** Lays out an option page or a dialog: labels on the left, their fields on the right. */
 public final class Form {
@@ -44,7 +46,11 @@ public final class Form {
     cell.gridwidth = width;
     cell.weightx = column + width == 2 ? 1 : 0;
     cell.anchor = GridBagConstraints.LINE_START;
-    cell.insets = new Insets(0, 0, 10, 12);
+    // Lines of text end flush with each other, and do not collapse where room is short.
+    boolean stretches =
+        column == 1 && (component instanceof JTextField || component instanceof JPanel);
+    cell.fill = stretches ? GridBagConstraints.HORIZONTAL : GridBagConstraints.NONE;
+    cell.insets = UIScale.scale(new Insets(0, 0, 10, column + width == 2 ? 0 : 12));
     panel.add(component, cell);
   }
 }

@@ -19,9 +19,13 @@ import javax.swing.JTextField;
 
 /** A field above a list. The keyboard stays in the field, and the arrows move in the list. */
 public final class FilterList {
+  private static final int WIDTH = 620;
+  private static final int MIN_ROWS = 4;
+  private static final int MAX_ROWS = 13;
+
   private final JTextField field = new JTextField();
   private final JList<Candidate> list = Widgets.list("Results", candidate -> candidate.row().get());
-  private final JLabel nothing = Widgets.muted("Nothing matches");
+  private final JLabel nothing = Widgets.muted("");
   private final JPanel panel = new JPanel(new BorderLayout(0, UIScale.scale(8)));
   private final Function<String, List<Candidate>> search;
 
@@ -38,8 +42,9 @@ public final class FilterList {
     panel.setOpaque(false);
     panel.add(field, BorderLayout.NORTH);
     panel.add(Widgets.scrolling(list));
-    panel.setPreferredSize(UIScale.scale(new Dimension(620, 378)));
     update();
+    list.setVisibleRowCount(Math.max(MIN_ROWS, Math.min(list.getModel().getSize(), MAX_ROWS)));
+    panel.setPreferredSize(new Dimension(UIScale.scale(WIDTH), panel.getPreferredSize().height));
   }
 
   public JComponent component() {
@@ -61,7 +66,10 @@ public final class FilterList {
         new MouseAdapter() {
           @Override
           public void mouseClicked(MouseEvent event) {
-            action.run();
+            int row = list.getSelectedIndex();
+            if (row >= 0 && list.getCellBounds(row, row).contains(event.getPoint())) {
+              action.run();
+            }
           }
         });
   }
@@ -69,6 +77,8 @@ public final class FilterList {
   public void update() {
     List<Candidate> found = search.apply(field.getText());
     list.setListData(found.toArray(new Candidate[0]));
+    nothing.setText(
+        field.getText().isEmpty() ? "There is nothing to choose from" : "Nothing matches");
     nothing.setVisible(found.isEmpty());
     select(0);
   }

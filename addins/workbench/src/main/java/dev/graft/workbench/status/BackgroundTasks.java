@@ -45,7 +45,8 @@ final class BackgroundTasks implements Tasks {
     }
 
     String description() {
-      return title + (cancelled ? ": cancelling" : text.isEmpty() ? "" : ": " + text);
+      String step = cancelled ? "cancelling" : text;
+      return step.isEmpty() ? title : step.startsWith(title) ? step : title + ": " + step;
     }
 
     double fraction() {

@@ -65,7 +65,7 @@ public final class BreakpointForm {
   private static JTextField field(String hint) {
     JTextField field = new JTextField(34);
     field.putClientProperty("JTextField.placeholderText", hint);
-    field.setMinimumSize(field.getPreferredSize());
+
     return field;
   }
 
