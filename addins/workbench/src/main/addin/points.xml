@@ -25,6 +25,7 @@
   <ExtensionPoint path="/Graft/Workbench/Welcome" codon="Class" type="dev.graft.workbench.api.Part"
                   description="The first of these fills the editor area while no file is open."/>
   <ExtensionPoint path="/Graft/Workbench/Themes" codon="Theme" description="Themes, as FlatLaf properties files."/>
+  <ExtensionPoint path="/Graft/Workbench/KeySchemes" codon="KeyScheme" description="Sets of shortcuts, to choose from in the options."/>
   <ExtensionPoint path="/Graft/Workbench/Icons" codon="IconSet" description="Folders of SVG icons. Later ones win."/>
   <ExtensionPoint path="/Graft/Workbench/FileIcons" codon="FileIcon" description="Icons by the endings of file names."/>
   <ExtensionPoint path="/Graft/Workbench/IgnoredFolders" codon="IgnoredFolder"
@@ -83,6 +84,10 @@
     <Attribute name="label" description="Its name in the View menu."/>
     <Attribute name="dark" values="true, false" description="Whether it starts from the dark look."/>
     <Attribute name="file" description="FlatLaf properties, relative to the manifest."/>
+  </CodonType>
+  <CodonType name="KeyScheme" description="Shortcuts that take the place of those in the manifests.">
+    <Attribute name="label" description="Its name in the options."/>
+    <Attribute name="file" required="true" description="Lines of PATH/ID = SHORTCUT, relative to the manifest."/>
   </CodonType>
   <CodonType name="IconSet" description="A folder of NAME.svg files, 16 pixels square. The colours #6E6E6E, #389FD6, #59A869, #EDA200 and #DB5860 follow the theme.">
     <Attribute name="folder" description="Relative to the manifest; icons if absent."/>

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 
 class WorkbenchIT extends EndToEnd {
@@ -41,11 +43,11 @@ class WorkbenchIT extends EndToEnd {
         .containsSubsequence("Say Hello", "Options…")
         .doesNotContain("Unseen");
     ide.type("h");
-    dismissHello(ide);
+    dismissHello(ide, "ctrl shift A");
     ide.press("ctrl alt H");
-    dismissHello(ide);
+    dismissHello(ide, "ctrl shift A");
     ide.search("say hel");
-    dismissHello(ide);
+    dismissHello(ide, "ctrl shift A");
 
     ide.press("ctrl COMMA");
     ide.click(is("Row", "Keys"));
@@ -56,24 +58,41 @@ class WorkbenchIT extends EndToEnd {
     ide.await(is("Text", "New shortcut").and(Widget::focused));
     ide.press("F2");
     ide.await(has("Row", "F2"));
+    ide.click(is("Choice", "Key scheme"));
+    ide.press("DOWN", "ENTER");
+    ide.await(has("Choice", "IntelliJ"));
+    ide.await(has("Row", "F2"));
     ide.click(is("Button", "OK"));
     ide.await(is("Window", "Graft").and(Widget::selected));
+    // The user's own key goes before the scheme's Next Problem.
     ide.press("F2");
-    dismissHello(ide);
-    ide.quit();
+    dismissHello(ide, "ctrl alt shift A");
+    ide.menu("File", "Exit");
+    ide.awaitExit();
 
     Ide again = graft.open();
     again.press("ctrl alt H", "alt 4");
     again.await(is("Panel", "Output"));
     assertThat(again.all(is("Text", "said hello"))).isEmpty();
     again.press("F2");
-    dismissHello(again);
+    dismissHello(again, "ctrl alt shift A");
     assertThat(again.errors()).isEmpty();
   }
 
-  private static void dismissHello(Ide ide) {
+  @Test
+  void theKeySchemeNamesOnlyCommandsThatExist() throws IOException {
+    Properties scheme = new Properties();
+    scheme.load(
+        new StringReader(
+            Files.readString(Graft.BUILT.resolve("addins/branding/keymaps/intellij.properties"))));
+    String tree =
+        graft.run("tree", "/Graft/Workbench", "--json").out().replace("\",\"id\":\"", "/");
+    assertThat(scheme.stringPropertyNames()).isNotEmpty().allMatch(key -> tree.contains(key + '"'));
+  }
+
+  private static void dismissHello(Ide ide, String key) {
     ide.await(is("Label", " <html><b>Hi"));
-    ide.press("ctrl shift A");
+    ide.press(key);
     ide.await(is("Button", "Dismiss").and(Widget::focused));
     ide.press("ESCAPE");
     ide.awaitGone(is("Text", "said hello"));

@@ -112,6 +112,7 @@ final class WindowLifecycle {
     pads.space().refresh();
     editors.space().refresh();
     services.lookup(NotificationStack.class).start();
+    services.lookup(SearchEverywhere.class).openOnDoubleShift();
     new CaretRest().start();
     services.lookup(AddinWatch.class).start(startup::start);
     Handover handover = services.lookup(Handover.class);

@@ -11,7 +11,7 @@ public interface Menus {
   /**
    * Gives a component the {@code MenuItem}s at {@code path} as its context menu, by mouse and by
    * keyboard. A right click first focuses the component, and selects the row of a tree, list or
-   * table.
+   * table, or moves the caret of a text.
    */
   void attachContextMenu(JComponent component, String path);
 

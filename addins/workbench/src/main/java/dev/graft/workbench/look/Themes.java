@@ -9,23 +9,18 @@ import com.formdev.flatlaf.util.UIScale;
 import dev.graft.core.api.Addin;
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Codon;
-import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Faults;
 import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Settings;
 import dev.graft.core.api.Subscription;
 import dev.graft.workbench.util.EventThread;
+import dev.graft.workbench.util.PropertyFiles;
 import java.awt.Font;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
 import javax.swing.UIDefaults;
 import javax.swing.UIManager;
 import javax.swing.plaf.FontUIResource;
@@ -86,11 +81,13 @@ public final class Themes {
     if (appliedZoom == zoom() && Objects.equals(theme, applied)) {
       return;
     }
-    Map<String, String> colours = read(baseFile);
+    Map<String, String> colours = PropertyFiles.read(baseFile, faults);
     if (theme != null) {
       theme
           .attribute("file")
-          .ifPresent(file -> colours.putAll(read(theme.addin().folder().resolve(file))));
+          .ifPresent(
+              file ->
+                  colours.putAll(PropertyFiles.read(theme.addin().folder().resolve(file), faults)));
     }
     FlatLaf look = theme != null && theme.flag("dark") ? new FlatDarkLaf() : new FlatLightLaf();
     look.setExtraDefaults(colours);
@@ -110,19 +107,5 @@ public final class Themes {
     String family =
         SystemInfo.isWindows ? "Consolas" : SystemInfo.isMacOS ? "Menlo" : Font.MONOSPACED;
     return new FontUIResource(FontUtils.getCompositeFont(family, Font.PLAIN, UIScale.scale(13)));
-  }
-
-  private Map<String, String> read(Path file) {
-    Properties properties = new Properties();
-    try (InputStream in = Files.newInputStream(file)) {
-      properties.load(in);
-    } catch (IOException e) {
-      faults.report(DiagnosticException.of(file, "read", e).diagnostic());
-    }
-    Map<String, String> entries = new HashMap<>();
-    for (String key : properties.stringPropertyNames()) {
-      entries.put(key, properties.getProperty(key));
-    }
-    return entries;
   }
 }

@@ -1,6 +1,7 @@
 package dev.graft.workbench.options;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.graft.core.api.Codon;
 import dev.graft.workbench.api.OptionPage;
 import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.commands.Command;
@@ -12,6 +13,7 @@ import java.awt.GridLayout;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -46,17 +49,37 @@ final class KeysPage implements OptionPage {
   private final Map<Command, List<KeyStroke>> keys = new LinkedHashMap<>();
   private final Set<Command> edited = new LinkedHashSet<>();
   private final JList<Command> list;
+  private final List<String> schemes = new ArrayList<>(List.of(""));
+  private final JComboBox<String> scheme =
+      Widgets.named(new JComboBox<>(new String[] {"Default keys"}), "Key scheme");
   private final JTextField filter = Widgets.named(new JTextField(), "Filter commands");
   private final JTextField recorder = Widgets.named(new JTextField(), "New shortcut");
   private final JLabel clash = Widgets.named(new JLabel(" "), "Shortcut clash");
 
   KeysPage(Commands commands, Keymap keymap) {
     this.keymap = keymap;
+    for (Codon codon : keymap.schemes()) {
+      schemes.add(codon.id());
+      scheme.addItem(Widgets.plain(codon.attribute("label").orElse(codon.id())));
+    }
+    scheme.setSelectedIndex(Math.max(0, schemes.indexOf(keymap.scheme())));
+    scheme.addActionListener(event -> followScheme());
     commands.bindable().forEach(command -> keys.put(command, keymap.keys(command)));
     list =
         Widgets.list(
             "Commands",
             command -> new Widgets.Row(null, command.label(), command.group(), shortcuts(command)));
+  }
+
+  private List<KeyStroke> defaults(Command command) {
+    return keymap.defaults(command, schemes.get(scheme.getSelectedIndex()));
+  }
+
+  private void followScheme() {
+    keys.replaceAll(
+        (command, shown) ->
+            edited.contains(command) || keymap.isRebound(command) ? shown : defaults(command));
+    refilter();
   }
 
   private String shortcuts(Command command) {
@@ -89,7 +112,7 @@ final class KeysPage implements OptionPage {
     int gap = UIScale.scale(8);
     JPanel buttons = new JPanel(new GridLayout(1, 2, gap, 0));
     buttons.add(new JButton(new SimpleAction("Remove", () -> change(command -> List.of()))));
-    buttons.add(new JButton(new SimpleAction("Reset", () -> change(keymap::defaults))));
+    buttons.add(new JButton(new SimpleAction("Reset", () -> change(this::defaults))));
     JLabel label = new JLabel("Shortcut");
     label.setLabelFor(recorder);
     JPanel editor = new JPanel(new BorderLayout(gap, gap));
@@ -97,8 +120,11 @@ final class KeysPage implements OptionPage {
     editor.add(recorder);
     editor.add(buttons, BorderLayout.EAST);
     editor.add(clash, BorderLayout.SOUTH);
+    JPanel top = new JPanel(new BorderLayout(gap, 0));
+    top.add(filter);
+    top.add(scheme, BorderLayout.EAST);
     JPanel page = new JPanel(new BorderLayout(0, gap));
-    page.add(filter, BorderLayout.NORTH);
+    page.add(top, BorderLayout.NORTH);
     page.add(new JScrollPane(list));
     page.add(editor, BorderLayout.SOUTH);
     return page;
@@ -162,6 +188,7 @@ final class KeysPage implements OptionPage {
 
   @Override
   public void apply() {
+    keymap.chooseScheme(schemes.get(scheme.getSelectedIndex()));
     edited.forEach(command -> keymap.bind(command, keys.getOrDefault(command, List.of())));
   }
 }

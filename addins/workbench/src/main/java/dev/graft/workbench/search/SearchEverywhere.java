@@ -4,6 +4,7 @@ import dev.graft.core.api.Codon;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.window.MainWindow;
 import java.awt.GridBagLayout;
+import java.awt.KeyboardFocusManager;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -44,6 +45,17 @@ public final class SearchEverywhere {
     JPanel holder = new JPanel(new GridBagLayout());
     holder.add(button);
     return holder;
+  }
+
+  public void openOnDoubleShift() {
+    KeyboardFocusManager.getCurrentKeyboardFocusManager()
+        .addKeyEventDispatcher(
+            new DoubleShift(
+                () -> {
+                  if (open == null && window.frame().isFocused()) {
+                    show("");
+                  }
+                }));
   }
 
   private void show(String typed) {
