@@ -7,9 +7,11 @@ import com.sun.jdi.ObjectReference;
 import com.sun.jdi.ReferenceType;
 import com.sun.jdi.StackFrame;
 import com.sun.jdi.ThreadReference;
+import com.sun.jdi.Value;
 import dev.graft.debugger.jdi.Jdi;
 import dev.graft.debugger.jdi.Remote;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +97,7 @@ public record Scope(Object place, ReferenceType type, String method, Map<String,
     Supplier<StackFrame> frame = () -> Jdi.get(() -> thread.frame(index));
     Method method = frame.get().location().method();
     Map<String, Slot> slots = new LinkedHashMap<>();
-    if (method.isNative() || method.name().equals("<obsolete>")) {
+    if (!hasLocals(method)) {
       return slots;
     }
     try {
@@ -123,6 +125,26 @@ public record Scope(Object place, ReferenceType type, String method, Map<String,
       }
     }
     return slots;
+  }
+
+  /** The values of the locals that have names, fetched in one round trip. */
+  public static Map<String, Value> localValues(ThreadReference thread, int index) {
+    StackFrame frame = Jdi.get(() -> thread.frame(index));
+    Map<String, Value> values = new HashMap<>();
+    try {
+      if (hasLocals(frame.location().method())) {
+        frame
+            .getValues(frame.visibleVariables())
+            .forEach((local, value) -> values.put(local.name(), value));
+      }
+    } catch (AbsentInformationException e) {
+      // Its arguments are read one by one.
+    }
+    return values;
+  }
+
+  private static boolean hasLocals(Method method) {
+    return !method.isNative() && !method.name().equals("<obsolete>");
   }
 
   /** javac erases the type of what a lambda captures, but the method around it has it whole. */

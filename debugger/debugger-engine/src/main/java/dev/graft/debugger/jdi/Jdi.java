@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns JDI's many exceptions into plain words, and reads objects without running their code. */
@@ -38,6 +37,8 @@ public final class Jdi {
   }
 
   public static final int MAX_TEXT = 10_000;
+  public static final List<String> JDK_PACKAGES =
+      List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
 
   private Jdi() {}
 
@@ -180,7 +181,7 @@ public final class Jdi {
   }
 
   public static boolean isOfTheJdk(String className) {
-    return Stream.of("java.", "javax.", "jdk.", "sun.", "com.sun.").anyMatch(className::startsWith);
+    return JDK_PACKAGES.stream().anyMatch(className::startsWith);
   }
 
   public static String packageOf(String className) {

@@ -30,7 +30,8 @@ final class EventPump {
     /** {@code thread} is suspended by them. */
     void reached(ThreadReference thread, List<LocatableEvent> events);
 
-    void died(Stepping step);
+    /** Only of a thread that has been stepped. */
+    void died(ThreadReference thread);
 
     void ended();
   }
@@ -74,8 +75,8 @@ final class EventPump {
         throw new VMDisconnectedException();
       } else if (event instanceof ClassPrepareEvent type) {
         prepared.add(type);
-      } else if (event instanceof ThreadDeathEvent) {
-        Stepping.of(event).ifPresent(step -> later.execute(() -> handler.died(step)));
+      } else if (event instanceof ThreadDeathEvent death) {
+        later.execute(() -> handler.died(death.thread()));
       } else if (event instanceof LocatableEvent place && !calls.isBusy(place.thread())) {
         if (event instanceof MethodExitEvent exit) {
           Stepping.of(event).ifPresent(step -> step.returned(exit));

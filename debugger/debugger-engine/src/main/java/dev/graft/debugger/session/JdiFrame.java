@@ -5,6 +5,7 @@ import com.sun.jdi.Method;
 import com.sun.jdi.ObjectReference;
 import com.sun.jdi.ReferenceType;
 import com.sun.jdi.ThreadReference;
+import com.sun.jdi.Value;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.debugger.api.Frame;
 import dev.graft.debugger.api.Variable;
@@ -19,6 +20,7 @@ import dev.graft.debugger.values.Viewpoint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A frame, known by its thread and its index: JDI's own go stale with every evaluation. */
@@ -87,7 +89,16 @@ final class JdiFrame implements Frame, Viewpoint {
           if (self != null) {
             rows.add(new Row("this", self, Optional.empty(), this));
           }
-          Scope.locals(thread, index).forEach((name, slot) -> rows.add(Row.of(name, slot, this)));
+          Map<String, Value> values = Scope.localValues(thread, index);
+          Scope.locals(thread, index)
+              .forEach(
+                  (name, slot) ->
+                      rows.add(
+                          new Row(
+                              name,
+                              values.containsKey(name) ? values.get(name) : slot.reader().get(),
+                              Optional.of(slot),
+                              this)));
           if (type.fields().stream().anyMatch(field -> field.isStatic() && !field.isSynthetic())) {
             rows.add(
                 new Group("(static fields)", () -> new Contents(this).fields(null, type), this));

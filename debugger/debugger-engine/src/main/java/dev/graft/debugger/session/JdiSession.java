@@ -243,10 +243,11 @@ final class JdiSession implements Session, EventPump.Handler {
   }
 
   @Override
-  public void died(Stepping step) {
+  public void died(ThreadReference thread) {
     quietly(
         () -> {
-          if (step.equals(stepping)) {
+          threads.forgetDeathOf(thread);
+          if (stepping != null && stepping.thread.equals(thread)) {
             endStep();
             Optional.ofNullable(unseen.poll()).ifPresent(this::present);
           }
@@ -352,6 +353,7 @@ final class JdiSession implements Session, EventPump.Handler {
           ThreadReference thread = threads.suspended(id);
           calls.checkIdle(thread);
           endStep();
+          threads.reportDeathOf(thread);
           stepping = new Stepping(thread, step, suspension.isFrozen(), skipJdk.getAsBoolean());
           leave();
           forget(thread);

@@ -11,7 +11,6 @@ import com.sun.jdi.request.EventRequest;
 import com.sun.jdi.request.EventRequestManager;
 import com.sun.jdi.request.MethodExitRequest;
 import com.sun.jdi.request.StepRequest;
-import com.sun.jdi.request.ThreadDeathRequest;
 import dev.graft.debugger.api.Session;
 import dev.graft.debugger.jdi.Jdi;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One step of one thread, from the user's key to the place worth stopping at. */
 final class Stepping {
   private static final List<String> JDK =
-      List.of("java.*", "javax.*", "jdk.*", "sun.*", "com.sun.*");
+      Jdi.JDK_PACKAGES.stream().map(prefix -> prefix + "*").toList();
 
   /** Hearing of every return slows a thread down badly, so a long step goes without its value. */
   private static final long MILLIS_FOR_RETURNS = 400;
@@ -49,9 +48,7 @@ final class Stepping {
             && (startDepth == 0
                 || !Jdi.isOfTheJdk(
                     Jdi.get(() -> thread.frame(0)).location().declaringType().name()));
-    ThreadDeathRequest death = manager.createThreadDeathRequest();
-    death.addThreadFilter(thread);
-    enable(death, EventRequest.SUSPEND_NONE);
+
     if (step != Session.Step.INTO && thread.virtualMachine().canGetMethodReturnValues()) {
       returns = manager.createMethodExitRequest();
       returns.addThreadFilter(thread);

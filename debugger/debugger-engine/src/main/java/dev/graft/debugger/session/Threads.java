@@ -6,6 +6,8 @@ import com.sun.jdi.ObjectReference;
 import com.sun.jdi.ThreadGroupReference;
 import com.sun.jdi.ThreadReference;
 import com.sun.jdi.VirtualMachine;
+import com.sun.jdi.request.EventRequest;
+import com.sun.jdi.request.ThreadDeathRequest;
 import dev.graft.debugger.api.Session;
 import dev.graft.debugger.api.ThreadState;
 import dev.graft.debugger.code.Code;
@@ -28,6 +30,7 @@ final class Threads {
   private final VirtualMachine vm;
   private final Suspension suspension;
   private final Map<Long, ThreadReference> known = new HashMap<>();
+  private final Map<ThreadReference, ThreadDeathRequest> deaths = new HashMap<>();
 
   Threads(VirtualMachine vm, Suspension suspension) {
     this.vm = vm;
@@ -36,6 +39,22 @@ final class Threads {
 
   void note(ThreadReference thread) {
     known.put(thread.uniqueID(), thread);
+  }
+
+  /** The request stays, since each one that a step makes and deletes costs two round trips. */
+  void reportDeathOf(ThreadReference thread) {
+    if (!deaths.containsKey(thread)) {
+      ThreadDeathRequest request = vm.eventRequestManager().createThreadDeathRequest();
+      request.addThreadFilter(thread);
+      request.setSuspendPolicy(EventRequest.SUSPEND_NONE);
+      request.enable();
+      deaths.put(thread, request);
+    }
+  }
+
+  void forgetDeathOf(ThreadReference thread) {
+    Optional.ofNullable(deaths.remove(thread))
+        .ifPresent(vm.eventRequestManager()::deleteEventRequest);
   }
 
   ThreadReference get(long id) {

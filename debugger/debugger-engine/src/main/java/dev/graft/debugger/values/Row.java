@@ -44,10 +44,6 @@ public final class Row implements Variable {
     hasChildren = deeper;
   }
 
-  public static Row of(String name, Slot slot, Viewpoint from) {
-    return new Row(name, slot.reader().get(), Optional.of(slot), from);
-  }
-
   @Override
   public String name() {
     return name;
