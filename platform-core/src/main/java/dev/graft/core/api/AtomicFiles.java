@@ -3,7 +3,7 @@ package dev.graft.core.api;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -24,8 +24,9 @@ public final class AtomicFiles {
   public static void write(Path file, byte[] content) throws IOException {
     Path target = followLinks(file.toAbsolutePath());
     boolean exists = Files.exists(target);
-    if (exists && !Files.isWritable(target)) {
-      throw new AccessDeniedException(file.toString());
+    if (exists) {
+      // Unlike Files.isWritable, this tells a read-only disk from a read-only file.
+      target.getFileSystem().provider().checkAccess(target, AccessMode.WRITE);
     }
     Path folder = Objects.requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {
