@@ -16,7 +16,6 @@ import dev.graft.core.api.Survey;
 import dev.graft.core.install.Sources.Found;
 import dev.graft.core.manifest.Manifest;
 import dev.graft.core.manifest.ManifestReader;
-import dev.graft.core.resolve.Resolution;
 import dev.graft.core.runtime.Platform;
 import dev.graft.core.runtime.Supervisor;
 import dev.graft.core.xml.XmlReader;
@@ -26,9 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -159,7 +156,7 @@ public final class AddinCatalog implements Addins, Supervisor, AutoCloseable {
 
   @Override
   public Survey survey(List<Path> folders) {
-    return surveyWith(folders.stream().map(Sources::manifestIn).toList());
+    return ManifestSurvey.of(platform, lineup, folders.stream().map(Sources::manifestIn).toList());
   }
 
   @Override
@@ -171,36 +168,7 @@ public final class AddinCatalog implements Addins, Supervisor, AutoCloseable {
     } catch (IOException e) {
       throw DiagnosticException.of(manifest, "read", e);
     }
-    return surveyWith(extra);
-  }
-
-  private Survey surveyWith(List<Manifest> extra) {
-    Map<String, Manifest> manifests = new LinkedHashMap<>();
-    Map<String, AddinInfo> infos = new LinkedHashMap<>();
-    Lineup current = lineup;
-    current.running().forEach(manifest -> manifests.put(manifest.id(), manifest));
-    current.describe().stream()
-        .filter(info -> manifests.containsKey(info.id()))
-        .forEach(info -> infos.put(info.id(), info));
-    manifests.remove(platform.core().id());
-    for (Manifest manifest : extra) {
-      manifests.put(manifest.id(), manifest);
-      infos.put(manifest.id(), Lineup.describe(platform, manifest));
-    }
-    // One that could not run is surveyed all the same, since its author wants to hear of all
-    // faults.
-    Resolution resolution = platform.resolve(manifests.values());
-    List<Manifest> ordered =
-        new ArrayList<>(resolution.running().stream().map(Resolution.Running::manifest).toList());
-    List<Diagnostic> unresolved = new ArrayList<>();
-    for (Resolution.Refused refused : resolution.refused()) {
-      ordered.add(refused.manifest());
-      unresolved.add(
-          Diagnostic.error(
-              refused.reason().location(),
-              refused.manifest().id() + " cannot run: " + refused.reason().message()));
-    }
-    return new ManifestSurvey(platform, ordered, List.copyOf(infos.values()), unresolved);
+    return ManifestSurvey.of(platform, lineup, extra);
   }
 
   @Override

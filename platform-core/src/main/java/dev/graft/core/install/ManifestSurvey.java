@@ -8,6 +8,7 @@ import dev.graft.core.manifest.ExtensionPoint;
 import dev.graft.core.manifest.Guard;
 import dev.graft.core.manifest.Manifest;
 import dev.graft.core.manifest.TreePaths;
+import dev.graft.core.resolve.Resolution;
 import dev.graft.core.runtime.Platform;
 import dev.graft.core.tree.Entry;
 import dev.graft.core.tree.Explanation;
@@ -15,8 +16,10 @@ import dev.graft.core.tree.TreeSnapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,7 +34,35 @@ final class ManifestSurvey implements Survey {
   private final List<Declaration> codons = new ArrayList<>();
   private final Set<Diagnostic> problems = Collections.synchronizedSet(new LinkedHashSet<>());
 
-  ManifestSurvey(
+  /** The running addins, with {@code extra} added or in place of those of the same identities. */
+  static Survey of(Platform platform, Lineup lineup, List<Manifest> extra) {
+    Map<String, Manifest> manifests = new LinkedHashMap<>();
+    Map<String, AddinInfo> infos = new LinkedHashMap<>();
+    lineup.running().forEach(manifest -> manifests.put(manifest.id(), manifest));
+    lineup.describe().stream()
+        .filter(info -> manifests.containsKey(info.id()))
+        .forEach(info -> infos.put(info.id(), info));
+    manifests.remove(platform.core().id());
+    for (Manifest manifest : extra) {
+      manifests.put(manifest.id(), manifest);
+      infos.put(manifest.id(), Lineup.describe(platform, manifest));
+    }
+    // One that could not run is surveyed too, since its author wants to hear of all faults.
+    Resolution resolution = platform.resolve(manifests.values());
+    List<Manifest> ordered =
+        new ArrayList<>(resolution.running().stream().map(Resolution.Running::manifest).toList());
+    List<Diagnostic> unresolved = new ArrayList<>();
+    for (Resolution.Refused refused : resolution.refused()) {
+      ordered.add(refused.manifest());
+      unresolved.add(
+          Diagnostic.error(
+              refused.reason().location(),
+              refused.manifest().id() + " cannot run: " + refused.reason().message()));
+    }
+    return new ManifestSurvey(platform, ordered, List.copyOf(infos.values()), unresolved);
+  }
+
+  private ManifestSurvey(
       Platform platform,
       List<Manifest> manifests,
       List<AddinInfo> addins,
