@@ -68,14 +68,11 @@ final class Sources {
   List<Found> scan(Registry registry, boolean shippedWins) {
     Map<Path, Found> read = new HashMap<>();
     Map<String, Found> chosen = new TreeMap<>();
-    List<Path> ofShipped = finder.files(shipped);
-    List<Path> ofUser = finder.files(user.folder());
-    readAhead(ofShipped, ofUser);
-    for (Path file : ofShipped) {
+    for (Path file : finder.files(shipped)) {
       offer(read(file, Origin.SHIPPED, read), chosen);
     }
     Map<String, Found> distribution = Map.copyOf(chosen);
-    for (Path file : ofUser) {
+    for (Path file : finder.files(user.folder())) {
       Found loose = read(file, Origin.USER, read);
       if (!registry.installed().containsKey(loose.id())) {
         offer(loose, chosen);
@@ -132,40 +129,17 @@ final class Sources {
     }
   }
 
-  /** At the first scan, a second thread reads from the far end, until it meets this one. */
-  private void readAhead(List<Path> ofShipped, List<Path> ofUser) {
-    if (known.isEmpty()) {
-      Thread helper =
-          new Thread(
-              () -> {
-                ManifestFinder own = new ManifestFinder(problem -> {});
-                for (int i = ofShipped.size() + ofUser.size() - 1; i >= 0; i--) {
-                  boolean isShipped = i < ofShipped.size();
-                  Path file = isShipped ? ofShipped.get(i) : ofUser.get(i - ofShipped.size());
-                  if (known.putIfAbsent(
-                          file, read(own, file, isShipped ? Origin.SHIPPED : Origin.USER))
-                      != null) {
-                    return;
-                  }
-                }
-              },
-              "Manifests");
-      helper.setDaemon(true);
-      helper.start();
-    }
-  }
-
   private Found read(Path file, Origin origin, Map<Path, Found> read) {
     Found found = known.get(file);
     if (found == null || (origin == Origin.USER && found.stamp() != file.toFile().lastModified())) {
-      found = read(finder, file, origin);
+      found = readAfresh(file, origin);
     }
     known.put(file, found);
     read.put(file, found);
     return found;
   }
 
-  private static Found read(ManifestFinder finder, Path file, Origin origin) {
+  private Found readAfresh(Path file, Origin origin) {
     long stamp = file.toFile().lastModified();
     long begin = System.nanoTime();
     try {

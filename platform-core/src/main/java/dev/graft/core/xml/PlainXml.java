@@ -4,8 +4,6 @@ import dev.graft.core.api.Location;
 import dev.graft.core.api.XmlElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +27,7 @@ final class PlainXml {
   /** The text, and a character that XML never holds, so that no loop needs to test for the end. */
   private final char[] chars;
 
+  private final String[] pairs = new String[2 * MAX_ATTRIBUTES];
   private int at;
   private int line = 1;
   private int lineStart;
@@ -50,14 +49,12 @@ final class PlainXml {
   private @Nullable XmlElement element(int depth) {
     Location location = new Location(file, line, at - lineStart + 1);
     String name = depth <= XmlReader.MAX_DEPTH && take('<') ? name() : null;
-    Map<String, String> attributes = new LinkedHashMap<>();
-    if (name == null || !attributes(attributes)) {
+    Map<String, String> attributes = name == null ? null : attributes();
+    if (name == null || attributes == null) {
       return null;
     }
     if (take('/')) {
-      return take('>')
-          ? new XmlElement(name, Collections.unmodifiableMap(attributes), List.of(), "", location)
-          : null;
+      return take('>') ? new XmlElement(name, attributes, List.of(), "", location) : null;
     }
     List<XmlElement> children = new ArrayList<>();
     StringBuilder content = new StringBuilder();
@@ -66,29 +63,34 @@ final class PlainXml {
     }
     skipBlanks();
     return take('>')
-        ? new XmlElement(
-            name,
-            Collections.unmodifiableMap(attributes),
-            List.copyOf(children),
-            content.toString(),
-            location)
+        ? new XmlElement(name, attributes, List.copyOf(children), content.toString(), location)
         : null;
   }
 
-  private boolean attributes(Map<String, String> into) {
+  private @Nullable Map<String, String> attributes() {
+    int count = 0;
     while (skipBlanks() && chars[at] != '/' && chars[at] != '>') {
       String name = name();
       skipBlanks();
       if (name == null || !take('=')) {
-        return false;
+        return null;
       }
       skipBlanks();
       String value = value();
-      if (value == null || into.put(name, value) != null || into.size() > MAX_ATTRIBUTES) {
-        return false;
+      if (value == null || count == pairs.length) {
+        return null;
       }
+      for (int i = 0; i < count; i += 2) {
+        if (pairs[i].equals(name)) {
+          return null;
+        }
+      }
+      pairs[count++] = name;
+      pairs[count++] = value;
     }
-    return true;
+    String[] own = new String[count];
+    System.arraycopy(pairs, 0, own, 0, count);
+    return new FewAttributes(own);
   }
 
   private @Nullable String value() {
