@@ -52,6 +52,7 @@
     <skipITs>true</skipITs>
     <!-- A module that exports an API sets this to false. -->
     <graft.noApi>true</graft.noApi>
+    <graft.testOptions/>
     <graft.apiPhase>pre-integration-test</graft.apiPhase>
     <graft.root>${maven.multiModuleProjectDirectory}</graft.root>
     <graft.distribution>${graft.root}/target/graft</graft.distribution>
@@ -149,7 +150,7 @@
           <configuration>
             <!-- The exports are those in the manifest of the core. -->
             <argLine>
-              -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss4m -Djava.awt.headless=true
+              -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss4m -Djava.awt.headless=true ${graft.testOptions}
               --add-opens=java.base/java.net=ALL-UNNAMED
               --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
               --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED

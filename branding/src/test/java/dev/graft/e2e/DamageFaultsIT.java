@@ -107,6 +107,13 @@ class DamageFaultsIT extends EndToEnd {
     assertThat(graft.run("run", "work").status()).isZero();
     assertThat(graft.run("query", "Types", "work").status()).isZero();
     Graft.write(
+        scratch.resolve("maven/pom.xml"),
+        "<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>a</artifactId><version>1</version></project>");
+    Graft.write(
+        scratch.resolve("maven/src/main/java/A.java"),
+        "class A { public static void main(String[] a) { System.out.print(7); } }");
+    assertThat(graft.run("run", "maven", "--main", "A").out()).isEqualTo("7");
+    Graft.write(
         graft.userDir.resolve("toolbox.xml"),
         "<Toolbox format='1'><Category id='c' label='Mine' for='.java'/></Toolbox>");
     Ide ide = graft.open(work.toString(), main + ":2");
@@ -142,6 +149,8 @@ class DamageFaultsIT extends EndToEnd {
 
   /** Returns what Graft had to say. A damaged cache must change no result. */
   private String useAgain(String damaged) throws IOException {
+    Graft.Result imported = graft.run("run", "maven", "--main", "A");
+    assertThat(imported.out()).as(imported.err()).isEqualTo("7");
     Graft.Result run = graft.run("run", "work");
     Graft.Result query = graft.run("query", "MyCode.Types.count", "work");
     assertThat(query.out()).as(query.err()).contains("32");
