@@ -90,6 +90,8 @@ final class AddinsBenchmark {
                   "java",
                   "@" + graft.resolve("bin/graft.options"),
                   "@" + graft.resolve("bin/command.options"),
+                  "-XX:+IgnoreUnrecognizedVMOptions", // The launcher adds the next one, on Linux.
+                  "-XX:+UseTransparentHugePages",
                   sharing,
                   "-cp",
                   host + File.pathSeparator + libraries,

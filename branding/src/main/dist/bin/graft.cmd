@@ -15,7 +15,11 @@ if defined GRAFT_USER_DIR set "USER_DIR=%GRAFT_USER_DIR%"
 set "KIND=window"
 set "OPTIONS=-Xshare:auto"
 if "%~1"=="" goto archive
-if exist "%~1" goto archive
+rem A command counts before a folder of its name, as in "graft build" beside a folder "build".
+if not exist "%~1" goto command
+if "%~1"=="tree" goto command
+findstr /s /m /r /c:"<Command id=.%~1. " "%GRAFT_HOME%\addins\*.addin" >nul 2>&1 || goto archive
+:command
 set "FIRST=%~1"
 if "%FIRST:~0,1%"=="-" goto archive
 if not "%FIRST%"=="%FIRST::=%" goto archive

@@ -3,6 +3,7 @@ package dev.graft.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,17 @@ class CommandLineIT extends EndToEnd {
         .contains("sample.addin:4:", "error: Command 'fail' of sample failed")
         .hasLineCount(1);
     assertThat(graft.run("fail", "--verbose").err()).contains("at sample.Fail.run");
+  }
+
+  @Test
+  void aFolderNamedLikeACommandDoesNotSpoilTheWindowsClassArchive() throws IOException {
+    Path archives = graft.userDir.resolve("cache/classes");
+    Files.deleteIfExists(archives); // The link to those that the tests share.
+    Files.createDirectory(scratch.resolve("new"));
+
+    assertThat(graft.run("new", "--list").status()).isZero();
+
+    assertThat(archives.toFile().list()).isNotEmpty().allMatch(name -> name.startsWith("new-"));
   }
 
   @Test

@@ -88,14 +88,14 @@ final class Launcher {
       if (!first.isEmpty() && command.id().equals(first)) {
         invocation.shift();
         int status = run(command);
-        markRun(status != WRONG_USAGE);
+        markRun(first, status != WRONG_USAGE);
         return status;
       }
     }
     for (Codon command : commands) {
       if (command.flag("default")) {
         int status = run(command);
-        markRun(status == 0);
+        markRun("window", status == 0);
         return status;
       }
     }
@@ -110,12 +110,13 @@ final class Launcher {
   }
 
   /**
-   * Tells the launch script whether this run got far enough for its classes to be worth keeping.
+   * Tells the launch script that this run's classes are worth keeping: it got far enough, and was
+   * of the kind that the script took it for.
    */
-  private static void markRun(boolean good) {
+  private static void markRun(String kind, boolean good) {
     String mark = System.getProperty("graft.goodRun", "");
     try {
-      if (good && !mark.isEmpty()) {
+      if (good && String.valueOf(Path.of(mark).getFileName()).startsWith(kind + "-")) {
         Files.write(Path.of(mark), new byte[0]);
       }
     } catch (IOException e) {
