@@ -59,6 +59,41 @@ class SkeletonTest {
     }
   }
 
+  @Test
+  void typesAloneKeepTheirHeadersAndNothingOfTheirMembers() {
+    String text =
+        """
+      import a.Gone; import a.Kept;
+      class A extends Kept {
+        /** @deprecated */ Gone f() { return null; }
+        class B { int x = 1, y; }
+        A() {}
+        /** @deprecated */ enum C { ONE, TWO; Gone gone; }
+      }
+      """;
+    assertThat(Skeleton.of(text).typesAlone().replaceAll(" +", " "))
+        .isEqualTo(
+            "import a.Kept; class A extends Kept { class B { }/** @deprecated */ enum C { ONE, TWO; } }");
+  }
+
+  @Test
+  void typesAloneLoseNoTypeAndStillParse() throws IOException {
+    List<Document> documents = new ArrayList<>(ownSources(new Random(5), 20));
+    documents.add(new Document(Path.of("Tricky.java").toAbsolutePath(), TRICKY));
+    for (Document document : documents) {
+      String alone = Skeleton.of(document.text()).typesAlone();
+      assertThat(typesIn(alone)).isEqualTo(typesIn(document.text()));
+      assertThat(Syntax.parse(document, alone).diagnostics()).as(alone).isEmpty();
+    }
+  }
+
+  private static List<String> typesIn(String text) {
+    return Skeleton.of(text).declarations().stream()
+        .filter(each -> each.kind().isType())
+        .map(each -> each.owner() + "." + each.name())
+        .toList();
+  }
+
   private static List<String> outline(Document document) {
     List<String> names = new ArrayList<>();
     Deque<Outliner.Node> open =

@@ -68,6 +68,7 @@ public final class Compilation {
   private final Project project;
   private final Unit unit;
   private final Progress progress;
+  private final MemoryFiles files;
   private final List<Source> sources = new ArrayList<>();
   private final Map<JavaFileObject, List<Diagnostic<? extends JavaFileObject>>> diagnostics =
       new LinkedHashMap<>();
@@ -104,7 +105,7 @@ public final class Compilation {
             return cancellable && progress.isCancelled();
           }
         };
-    MemoryFiles files =
+    files =
         new MemoryFiles(project, unit, texts.keySet(), moduleToPatch(roots.get(0)), whileWanted);
     Path culprit = roots.size() == 1 ? roots.get(0).document().file() : unit.definition();
     task =
@@ -217,6 +218,19 @@ public final class Compilation {
           Internals.analyze(task, elements);
           return true;
         });
+  }
+
+  /**
+   * Runs work that asks of the project's types only what they are and what they extend. Those that
+   * it is the first to load lack their fields and methods for good, and so load no others.
+   */
+  public void withTypesAlone(Runnable work) {
+    files.typesAlone = true;
+    try {
+      work.run();
+    } finally {
+      files.typesAlone = false;
+    }
   }
 
   private Iterable<? extends CompilationUnitTree> parse(List<Root> roots) {

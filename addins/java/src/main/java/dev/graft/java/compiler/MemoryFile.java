@@ -2,7 +2,6 @@ package dev.graft.java.compiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.graft.java.index.Summary;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 
@@ -21,7 +21,7 @@ final class MemoryFile extends SimpleJavaFileObject {
   private final String name;
   private final String binaryName;
   private final boolean anyName;
-  private String text;
+  private Supplier<String> text;
 
   private MemoryFile(
       URI uri,
@@ -29,7 +29,7 @@ final class MemoryFile extends SimpleJavaFileObject {
       String name,
       String binaryName,
       boolean anyName,
-      String text) {
+      Supplier<String> text) {
     super(uri, kind);
     this.name = name;
     this.binaryName = binaryName;
@@ -40,22 +40,17 @@ final class MemoryFile extends SimpleJavaFileObject {
   static MemoryFile of(Path file, String text) {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.java$", "");
     return new MemoryFile(
-        file.toUri(), JavaFileObject.Kind.SOURCE, file.toString(), name, false, text);
+        file.toUri(), JavaFileObject.Kind.SOURCE, file.toString(), name, false, () -> text);
   }
 
   /** Stands for the file that declares a type, whatever that file is called. */
-  static MemoryFile stub(Summary summary, String binaryName) {
+  static MemoryFile stub(Path file, String binaryName, Supplier<String> text) {
     return new MemoryFile(
-        NOWHERE,
-        JavaFileObject.Kind.SOURCE,
-        summary.file().toString(),
-        binaryName,
-        true,
-        summary.stub());
+        NOWHERE, JavaFileObject.Kind.SOURCE, file.toString(), binaryName, true, text);
   }
 
   static MemoryFile output(String binaryName, JavaFileObject.Kind kind) {
-    return new MemoryFile(NOWHERE, kind, binaryName + kind.extension, binaryName, false, "");
+    return new MemoryFile(NOWHERE, kind, binaryName + kind.extension, binaryName, false, () -> "");
   }
 
   String binaryName() {
@@ -77,12 +72,12 @@ final class MemoryFile extends SimpleJavaFileObject {
 
   @Override
   public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-    return text;
+    return text.get();
   }
 
   @Override
   public InputStream openInputStream() {
-    return new ByteArrayInputStream(text.getBytes(UTF_8));
+    return new ByteArrayInputStream(text.get().getBytes(UTF_8));
   }
 
   @Override
@@ -95,7 +90,8 @@ final class MemoryFile extends SimpleJavaFileObject {
     return new ByteArrayOutputStream() {
       @Override
       public void close() {
-        text = toString(UTF_8);
+        String written = toString(UTF_8);
+        text = () -> written;
       }
     };
   }

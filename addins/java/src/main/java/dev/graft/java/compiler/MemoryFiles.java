@@ -1,5 +1,6 @@
 package dev.graft.java.compiler;
 
+
 import dev.graft.core.api.Progress;
 import dev.graft.java.index.Summary;
 import dev.graft.java.library.ClassFile;
@@ -34,6 +35,9 @@ final class MemoryFiles implements JavaFileManager {
   private final @Nullable String patched;
   private final Progress progress;
 
+  /** Whether the stubs that are read from now on lack their fields and methods. */
+  boolean typesAlone;
+
   /**
    * The {@code roots} are compiled, as a part of the JDK's module {@code patched} if there is one.
    */
@@ -59,7 +63,10 @@ final class MemoryFiles implements JavaFileManager {
         for (String type :
             roots.contains(summary.file()) ? List.<String>of() : summary.topLevelTypes()) {
           files.add(
-              MemoryFile.stub(summary, packageName.isEmpty() ? type : packageName + "." + type));
+              MemoryFile.stub(
+                  summary.file(),
+                  packageName.isEmpty() ? type : packageName + "." + type,
+                  () -> typesAlone ? summary.typesAlone() : summary.stub()));
         }
       }
     } else if (!kinds.contains(JavaFileObject.Kind.CLASS)) {

@@ -42,6 +42,7 @@ public class Syntax {
   private final DocSourcePositions positions;
   private final List<Diagnostic<? extends JavaFileObject>> diagnostics;
   private @Nullable Lines lines;
+  private @Nullable String packageName;
 
   Syntax(
       JavacTask task,
@@ -116,7 +117,10 @@ public class Syntax {
   }
 
   public final String packageName() {
-    return Objects.toString(tree.getPackageName(), "");
+    if (packageName == null) {
+      packageName = Objects.toString(tree.getPackageName(), "");
+    }
+    return packageName;
   }
 
   public final Location locate(int offset) {

@@ -47,8 +47,8 @@ public record JavaCompleter(Analyses analyses, Declarations declarations) implem
     if (source == null) {
       return Completions.NONE;
     }
-    TreePath place =
-        source.covering(new Span(probe.start(), probe.start() + Probe.MARKER.length()));
+    int marker = probe.analysed(probe.start());
+    TreePath place = source.covering(new Span(marker, marker + Probe.MARKER.length()));
     Tree tree = place.getLeaf();
     int level = source.unit().level().syntax();
     if (isNewName(tree)

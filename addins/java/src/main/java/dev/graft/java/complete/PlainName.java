@@ -54,6 +54,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes what may stand where a name begins: variables, members, types, keywords and overrides.
@@ -263,7 +264,7 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
     TreePath statement = Syntax.enclosing(place, StatementTree.class);
     if (Set.of("{", "}", ";", ")", ":", "else").contains(probe.previous())
         && statement != null
-        && source.start(statement.getLeaf()) == probe.start()) {
+        && source.start(statement.getLeaf()) == probe.analysed(probe.start())) {
       proposals.keywords(Keywords.statements(level));
       proposals.snippets(Keywords.STATEMENT_SNIPPETS);
     }
@@ -296,6 +297,11 @@ record PlainName(Source source, Probe probe, TreePath place, Proposals proposals
         proposals.type(type, proposals.names.nameOf(type), Proposals.MEMBER);
       }
     }
+    source.compilation().withTypesAlone(() -> importable(wanted, from, near));
+  }
+
+  private void importable(
+      Predicate<TypeElement> wanted, @Nullable TypeElement from, List<Element> near) {
     TypeChoices choices = new TypeChoices(source);
     List<TypeChoices.Choice> found =
         typed.isEmpty()

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A text made fit to ask the compiler about one place. It has only the body with the caret, a
  * marker in the place of the word there, and the brackets and semicolon that are not yet typed.
- * Offsets before the marker keep their meaning.
  */
 public final class Probe {
   static final String MARKER = "graft$here";
@@ -37,6 +36,10 @@ public final class Probe {
   private final Document document;
   private final String text;
   private final int start;
+
+  /** Where the body starts that holds the caret, or else where the last one before it ends. */
+  private final int from;
+
   private final Skeleton skeleton;
   private final Skeleton.@Nullable Body body;
   private final Deque<Bracket> open = new ArrayDeque<>();
@@ -45,6 +48,7 @@ public final class Probe {
   private boolean afterNew;
   private boolean marked = true;
   private String previous = "";
+  private int squeezedOut;
 
   private Probe(Document document, int offset) {
     this.document = document;
@@ -52,7 +56,7 @@ public final class Probe {
     start = Lexer.wordStart(text, offset);
     skeleton = Skeleton.of(text);
     body = skeleton.bodies().stream().filter(each -> each.holds(start)).findFirst().orElse(null);
-    int from =
+    from =
         body != null
             ? body.start()
             : skeleton.bodies().stream()
@@ -130,6 +134,11 @@ public final class Probe {
     return start;
   }
 
+  /** Where an offset of the word, or of a bracket around it, lies in the text that was analysed. */
+  public int analysed(int offset) {
+    return offset - squeezedOut;
+  }
+
   /** The token before that word. */
   String previous() {
     return previous;
@@ -162,16 +171,21 @@ public final class Probe {
   }
 
   /** Whether the word is all there is of a declaration so far. */
-  boolean standsAlone(Source analysed) {
-    return analysed.text().startsWith(MARKER + AS_FIELD, start);
+  boolean standsAlone(Source source) {
+    return source.text().startsWith(MARKER + AS_FIELD, analysed(start));
   }
 
   /** Empty if the text is so broken that the compiler throws. */
   public Optional<Source> analyse(Project project, Progress progress) {
     String pruned = skeleton.bare(each -> each.equals(body));
     int end = inProse ? tokenEnd() : Lexer.wordEnd(text, start);
+    String head = squeezed(pruned.substring(0, from));
+    squeezedOut = from - head.length();
     String shown =
-        pruned.substring(0, marked ? start : end) + (marked ? MARKER : "") + rest(pruned, end);
+        head
+            + pruned.substring(from, marked ? start : end)
+            + (marked ? MARKER : "")
+            + squeezed(rest(pruned, end));
     try {
       return Optional.of(
           Compilation.analyse(
@@ -182,6 +196,18 @@ public final class Probe {
     } catch (DiagnosticException e) {
       return Optional.empty(); // the check of the file tells what is wrong with it
     }
+  }
+
+  /** Most of a large file has been blanked out, and the compiler is slow to read blanks. */
+  private static String squeezed(String code) {
+    char[] chars = code.toCharArray();
+    int length = 0;
+    for (char c : chars) {
+      if (c != ' ' || length == 0 || chars[length - 1] != ' ') {
+        chars[length++] = c;
+      }
+    }
+    return new String(chars, 0, length);
   }
 
   private int tokenEnd() {

@@ -53,7 +53,8 @@ public record JavaDocumenter(Analyses analyses, Declarations declarations) imple
             return Optional.empty();
           }
           Probe.Bracket bracket = probe.call();
-          TreePath path = source.covering(new Span(bracket.offset(), bracket.offset() + 1));
+          int open = probe.analysed(bracket.offset());
+          TreePath path = source.covering(new Span(open, open + 1));
           List<Members.Member> overloads = Calls.overloads(source, path);
           List<Signature> signatures = new ArrayList<>();
           for (Members.Member overload : overloads) {

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the index knows of one source file. It depends on nothing but the file's text. */
 public final class Summary {
@@ -41,6 +42,7 @@ public final class Summary {
   private final List<Declaration> declarations;
   private final int[] words;
   private final List<String> topLevelTypes = new ArrayList<>(1);
+  private volatile @Nullable String typesAlone;
 
   private Summary(
       Path file,
@@ -122,6 +124,16 @@ public final class Summary {
   /** Its source without bodies, which the compiler reads in its place. */
   public String stub() {
     return stub;
+  }
+
+  /** Its {@link #stub} without fields and methods. */
+  public String typesAlone() {
+    String known = typesAlone;
+    if (known == null) {
+      known = Skeleton.of(stub).typesAlone();
+      typesAlone = known;
+    }
+    return known;
   }
 
   public List<String> imports() {

@@ -16,6 +16,7 @@ public final class Lexer {
   private Token token = Token.END;
   private int start;
   private int end;
+  private int previousEnd;
 
   public Lexer(String text) {
     this(text, 0);
@@ -93,6 +94,11 @@ public final class Lexer {
     return end;
   }
 
+  /** Where the token ends that {@link #nextCode} last moved on from. */
+  int previousEnd() {
+    return previousEnd;
+  }
+
   public String text() {
     return text.substring(start, end);
   }
@@ -112,6 +118,7 @@ public final class Lexer {
 
   /** Moves to the next token that is no comment, and tells whether there is one. */
   public boolean nextCode() {
+    previousEnd = end;
     do {
       next();
     } while (token == Token.COMMENT);
@@ -146,12 +153,20 @@ public final class Lexer {
       return Token.COMMENT;
     }
     if (first == '/' && text.startsWith("*", start + 1)) {
-      int close = text.indexOf("*/", start + 2);
-      end = close < 0 ? text.length() : close + 2;
+      end = commentEnd();
       return Token.COMMENT;
     }
     end = start + 1;
     return Token.SYMBOL;
+  }
+
+  /** Looks for the slash, since Javadoc has a star on every line. */
+  private int commentEnd() {
+    int slash = text.indexOf('/', start + 3);
+    while (slash >= 0 && text.charAt(slash - 1) != '*') {
+      slash = text.indexOf('/', slash + 1);
+    }
+    return slash < 0 ? text.length() : slash + 1;
   }
 
   private int literalEnd(String quote) {

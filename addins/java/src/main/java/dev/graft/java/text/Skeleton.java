@@ -54,19 +54,24 @@ public final class Skeleton {
   private final List<Declared> declarations;
   private final List<Body> bodies;
 
+  /** The fields, methods and constructors, each with the comments before it. */
+  private final List<Span> members;
+
   Skeleton(
       String text,
       String packageName,
       int packageEnd,
       List<Import> imports,
       List<Declared> declarations,
-      List<Body> bodies) {
+      List<Body> bodies,
+      List<Span> members) {
     this.text = text;
     this.packageName = packageName;
     this.packageEnd = packageEnd;
     this.imports = imports;
     this.declarations = declarations;
     this.bodies = bodies;
+    this.members = members;
   }
 
   /** Where braces do not match, the indentation tells where a body ends. */
@@ -194,5 +199,16 @@ public final class Skeleton {
       }
     }
     return head.append(code).toString();
+  }
+
+  /** A {@link #stub} with nothing in its types but other types and the constants of enums. */
+  public String typesAlone() {
+    StringBuilder kept = new StringBuilder();
+    int done = 0;
+    for (Span member : members) {
+      kept.append(text, done, Math.max(done, member.start()));
+      done = Math.max(done, member.end());
+    }
+    return of(kept.append(text, done, text.length()).toString()).stub();
   }
 }

@@ -19,6 +19,7 @@ final class SkeletonReader {
   private final List<Declared> declarations = new ArrayList<>();
   private final List<Body> bodies = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
+  private final List<Span> members = new ArrayList<>();
   private Lexer lexer;
   private String packageName = "";
   private int packageEnd;
@@ -46,7 +47,7 @@ final class SkeletonReader {
         member("");
       }
     }
-    return new Skeleton(text, packageName, packageEnd, imports, declarations, bodies);
+    return new Skeleton(text, packageName, packageEnd, imports, declarations, bodies, members);
   }
 
   private void header() {
@@ -186,7 +187,12 @@ final class SkeletonReader {
       constants(inner);
     }
     while (lexer.token() != Token.END && !lexer.is('}')) {
+      int start = lexer.previousEnd();
+      int known = declarations.size();
       member(inner);
+      if (declarations.size() > known && !declarations.get(known).kind().isType()) {
+        members.add(new Span(start, Math.max(start, lexer.previousEnd())));
+      }
     }
     nesting--;
     balanced &= lexer.is('}');
