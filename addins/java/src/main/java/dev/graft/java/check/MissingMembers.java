@@ -12,9 +12,9 @@ import com.sun.source.util.TreePath;
 import dev.graft.core.api.Progress;
 import dev.graft.java.compiler.Compilation;
 import dev.graft.java.compiler.Source;
+import dev.graft.java.compiler.Syntax;
 import dev.graft.java.generate.Insertions;
 import dev.graft.java.generate.Overrides;
-import dev.graft.java.navigate.Declarations;
 import dev.graft.java.symbol.Calls;
 import dev.graft.java.symbol.Expected;
 import dev.graft.java.symbol.ImportNames;
@@ -75,7 +75,7 @@ record MissingMembers(Source source, TreePath name) {
       return Optional.empty();
     }
     ImportNames names = new ImportNames(home, type);
-    String method = Declarations.simpleName(name.getLeaf());
+    String method = Syntax.simpleName(name.getLeaf());
     boolean bare = owner.getKind().isInterface() && !isStatic;
     String access =
         bare

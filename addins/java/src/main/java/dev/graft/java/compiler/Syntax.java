@@ -8,6 +8,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
@@ -241,5 +242,21 @@ public class Syntax {
       at = at.getParentPath();
     }
     return at;
+  }
+
+  /** Null for a tree that declares nothing. */
+  public static @Nullable ModifiersTree modifiersOf(Tree tree) {
+    return tree instanceof ClassTree type
+        ? type.getModifiers()
+        : tree instanceof MethodTree method
+            ? method.getModifiers()
+            : tree instanceof VariableTree variable ? variable.getModifiers() : null;
+  }
+
+  /** The last part of a name; empty for a tree that is no name. */
+  public static String simpleName(Tree name) {
+    return name instanceof MemberSelectTree select
+        ? select.getIdentifier().toString()
+        : name instanceof IdentifierTree plain ? plain.getName().toString() : "";
   }
 }

@@ -13,7 +13,6 @@ import dev.graft.java.compiler.Source;
 import dev.graft.java.compiler.Syntax;
 import dev.graft.java.index.Summary;
 import dev.graft.java.library.ClassFile;
-import dev.graft.java.navigate.Declarations;
 import dev.graft.java.symbol.Members;
 import dev.graft.java.symbol.Symbols;
 import dev.graft.java.symbol.TypeChoices;
@@ -146,7 +145,7 @@ record AfterDot(Source source, Probe probe, TreePath place, Proposals proposals)
 
   private void ofValue(TypeMirror type, ExpressionTree receiver) {
     boolean reference = place.getLeaf() instanceof MemberReferenceTree;
-    boolean isSuper = Declarations.simpleName(receiver).equals("super");
+    boolean isSuper = Syntax.simpleName(receiver).equals("super");
     if (type instanceof ArrayType) {
       if (!reference) {
         proposals.value(

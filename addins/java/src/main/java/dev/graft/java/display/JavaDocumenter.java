@@ -5,6 +5,7 @@ import dev.graft.java.compiler.Analyses;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.complete.Probe;
 import dev.graft.java.navigate.Declarations;
+import dev.graft.java.navigate.Javadocs;
 import dev.graft.java.navigate.Navigation;
 import dev.graft.java.symbol.Calls;
 import dev.graft.java.symbol.Members;

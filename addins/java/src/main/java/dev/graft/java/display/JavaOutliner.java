@@ -8,7 +8,6 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.graft.core.api.Location;
 import dev.graft.java.compiler.Syntax;
-import dev.graft.java.navigate.Declarations;
 import dev.graft.java.navigate.Keys;
 import dev.graft.java.symbol.Symbols;
 import dev.graft.java.text.Skeleton;
@@ -40,7 +39,7 @@ public final class JavaOutliner implements Outliner {
     for (Tree tree : trees) {
       TreePath path = new TreePath(parent, tree);
       Span place = syntax.nameOf(path);
-      ModifiersTree modifiers = Declarations.modifiersOf(tree);
+      ModifiersTree modifiers = Syntax.modifiersOf(tree);
       if (place == null && tree instanceof ClassTree implicit) {
         nodes.addAll(
             nodes(syntax, path, implicit.getMembers(), container)); // of a compact source file
@@ -51,7 +50,7 @@ public final class JavaOutliner implements Outliner {
       String name = syntax.text(place);
       List<String> annotations =
           modifiers.getAnnotations().stream()
-              .map(each -> Declarations.simpleName(each.getAnnotationType()))
+              .map(each -> Syntax.simpleName(each.getAnnotationType()))
               .toList();
       Location location = syntax.locate(place.start());
       Symbol symbol =

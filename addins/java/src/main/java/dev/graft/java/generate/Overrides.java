@@ -3,7 +3,7 @@ package dev.graft.java.generate;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import dev.graft.java.compiler.Source;
-import dev.graft.java.navigate.Declarations;
+import dev.graft.java.compiler.Syntax;
 import dev.graft.java.symbol.Calls;
 import dev.graft.java.symbol.ImportNames;
 import dev.graft.java.symbol.Members;
@@ -126,7 +126,7 @@ public final class Overrides {
   /** A name for a variable that holds the value of an expression. */
   public static String nameFor(Tree expression, @Nullable TypeMirror type) {
     String word =
-        Declarations.simpleName(
+        Syntax.simpleName(
             expression instanceof MethodInvocationTree call ? call.getMethodSelect() : expression);
     String name =
         word.equals(word.toUpperCase(Locale.ROOT))

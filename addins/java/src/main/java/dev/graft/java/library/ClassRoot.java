@@ -1,5 +1,6 @@
 package dev.graft.java.library;
 
+import dev.graft.java.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ public final class ClassRoot {
   }
 
   public Optional<ClassFile> find(String binaryName) {
-    return classesIn(binaryName.substring(0, Math.max(0, binaryName.lastIndexOf('.')))).stream()
+    return classesIn(Words.qualifier(binaryName)).stream()
         .filter(file -> file.binaryName().equals(binaryName))
         .findFirst();
   }
@@ -92,8 +93,7 @@ public final class ClassRoot {
           }
           String name = entry.substring(start, entry.lastIndexOf('.')).replace('/', '.');
           found
-              .computeIfAbsent(
-                  name.substring(0, Math.max(0, name.lastIndexOf('.'))), key -> new ArrayList<>())
+              .computeIfAbsent(Words.qualifier(name), key -> new ArrayList<>())
               .add(new ClassFile(this, name, entry));
         }
       }

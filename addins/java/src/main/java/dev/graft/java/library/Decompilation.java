@@ -1,5 +1,6 @@
 package dev.graft.java.library;
 
+import dev.graft.java.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -90,7 +91,7 @@ final class Decompilation implements IContextSource, IContextSource.IOutputSink 
   public Entries getEntries() {
     String name = top.binaryName();
     return new Entries(
-        top.root().classesIn(name.substring(0, Math.max(0, name.lastIndexOf('.')))).stream()
+        top.root().classesIn(Words.qualifier(name)).stream()
             .map(ClassFile::binaryName)
             .filter(each -> (each + "$").startsWith(name + "$"))
             .map(each -> Entry.atBase(each.replace('.', '/')))

@@ -9,8 +9,11 @@ import dev.graft.core.api.Directories;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
 import dev.graft.java.api.ClassSources;
-import dev.graft.java.project.Projects;
+import dev.graft.java.text.Words;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,8 +27,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /**
- * The service that writes the source of a compiled class into the cache: the attached one, or else
- * a decompiled one.
+ * Writes the source of a compiled class into the cache: the attached one, or else a decompiled one.
  */
 public final class LibrarySources {
   /** The time of a file that nothing has written to since this class did. */
@@ -34,9 +36,14 @@ public final class LibrarySources {
   private final Path folder;
   private final Libraries libraries;
 
-  public LibrarySources(Projects projects) {
-    folder = projects.librarySources();
-    libraries = projects.libraries();
+  public LibrarySources(Path folder, Libraries libraries) {
+    this.folder = folder;
+    this.libraries = libraries;
+  }
+
+  /** Where the sources are written, to be shown. */
+  public Path folder() {
+    return folder;
   }
 
   /** The source of a class as Graft's own JDK or a library has it. */
@@ -74,6 +81,43 @@ public final class LibrarySources {
     } catch (IOException e) {
       throw DiagnosticException.of(
           top.root().origin(), "show the source of " + top.binaryName(), e);
+    }
+  }
+
+  /** The source of a class of the JDK in {@code home}, which is not the one that Graft runs on. */
+  public Optional<ClassSources.Found> inOtherJdk(Path home, String binaryName, Progress progress) {
+    String packageName = Words.qualifier(binaryName);
+    try (FileSystem image =
+        FileSystems.newFileSystem(URI.create("jrt:/"), Map.of("java.home", home.toString()))) {
+      for (String module :
+          packageName.isEmpty()
+              ? List.<String>of()
+              : namesIn(image.getPath("/packages", packageName))) {
+        String folder = packageName.replace('.', '/');
+        ClassRoot root =
+            new ClassRoot(
+                home,
+                module,
+                0,
+                () ->
+                    namesIn(image.getPath("/modules", module, folder)).stream()
+                        .map(name -> folder + "/" + name)
+                        .toList(),
+                entry -> Files.readAllBytes(image.getPath("/modules", module, entry)));
+        Optional<ClassFile> compiled = root.find(binaryName);
+        if (compiled.isPresent()) {
+          return ofExactly(compiled.get(), true, progress);
+        }
+      }
+    } catch (IOException e) {
+      // It has no such package, or is a JDK 8, which has no image.
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> namesIn(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.map(child -> String.valueOf(child.getFileName())).toList();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.graft.java.library;
 
+import dev.graft.java.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
@@ -42,7 +43,7 @@ public final class Platform {
     }
   }
 
-  static Path home() {
+  public static Path home() {
     return Path.of(System.getProperty("java.home"));
   }
 
@@ -106,7 +107,7 @@ public final class Platform {
   }
 
   public Optional<ClassFile> find(String binaryName) {
-    return classesIn(binaryName.substring(0, Math.max(0, binaryName.lastIndexOf('.')))).stream()
+    return classesIn(Words.qualifier(binaryName)).stream()
         .filter(file -> file.binaryName().equals(binaryName))
         .findFirst();
   }

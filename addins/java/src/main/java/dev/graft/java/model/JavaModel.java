@@ -9,8 +9,6 @@ import dev.graft.java.compiler.Analyses;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.index.Summary;
 import dev.graft.java.navigate.Declarations;
-import dev.graft.java.symbol.SymbolId;
-import dev.graft.java.symbol.Symbols;
 import dev.graft.java.symbol.TypeText;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Request;
@@ -51,19 +49,7 @@ record JavaModel(Analyses analyses, Declarations declarations) implements CodeMo
         source ->
             pathOf(source, node)
                 .map(source::element)
-                .map(
-                    element -> {
-                      SymbolId id = SymbolId.of(source, element);
-                      return Symbols.describe(
-                          source,
-                          element,
-                          id.file() == null
-                              ? null
-                              : declarations
-                                  .find(source, id, false, progress)
-                                  .map(Declarations.Found::location)
-                                  .orElse(null));
-                    }));
+                .map(element -> declarations.located(source, element, progress)));
   }
 
   @Override

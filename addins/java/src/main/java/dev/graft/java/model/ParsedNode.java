@@ -6,7 +6,6 @@ import com.sun.source.util.TreePath;
 import dev.graft.java.api.Node;
 import dev.graft.java.api.SourceFile;
 import dev.graft.java.compiler.Syntax;
-import dev.graft.java.navigate.Declarations;
 import dev.graft.java.text.Lines;
 import dev.graft.language.api.Span;
 import java.util.ArrayDeque;
@@ -39,7 +38,7 @@ final class ParsedNode implements Node {
     kind = path.getLeaf().getKind();
     span = parent == null ? new Span(0, syntax.text().length()) : syntax.span(path.getLeaf());
     name = syntax.nameOf(path);
-    ModifiersTree declared = Declarations.modifiersOf(path.getLeaf());
+    ModifiersTree declared = Syntax.modifiersOf(path.getLeaf());
     modifiers = declared == null ? Set.of() : Set.copyOf(declared.getFlags());
   }
 

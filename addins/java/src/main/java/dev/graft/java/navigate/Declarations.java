@@ -6,9 +6,7 @@ import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
@@ -19,18 +17,20 @@ import dev.graft.core.api.Progress;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.compiler.Syntax;
 import dev.graft.java.library.LibrarySources;
+import dev.graft.java.project.Projects;
 import dev.graft.java.project.Unit;
 import dev.graft.java.symbol.SymbolId;
+import dev.graft.java.symbol.Symbols;
 import dev.graft.java.text.Skeleton;
 import dev.graft.java.text.Words;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Span;
+import dev.graft.language.api.Symbol;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
 /** The service that finds where a symbol is written, by parsing the file that declares it. */
 public final class Declarations {
@@ -49,8 +49,8 @@ public final class Declarations {
 
   private final LibrarySources libraries;
 
-  public Declarations(LibrarySources libraries) {
-    this.libraries = libraries;
+  public Declarations(Projects projects) {
+    libraries = projects.librarySources();
   }
 
   /**
@@ -91,6 +91,16 @@ public final class Declarations {
     return document.flatMap(
         text ->
             search(Syntax.parse(text, Skeleton.of(text.text()).keeping(body -> false)), symbol));
+  }
+
+  /** An element as a symbol, with its place unless it is a library's. */
+  public Symbol located(Source from, Element element, Progress progress) {
+    SymbolId id = SymbolId.of(from, element);
+    boolean inLibrary = id.file() == null && id.sort() != SymbolId.Sort.PACKAGE;
+    return Symbols.describe(
+        from,
+        element,
+        inLibrary ? null : find(from, id, false, progress).map(Found::location).orElse(null));
   }
 
   private static Optional<Found> search(Syntax syntax, SymbolId symbol) {
@@ -181,21 +191,5 @@ public final class Declarations {
       }
     }
     return type.toString();
-  }
-
-  /** Null for a tree that declares nothing. */
-  public static @Nullable ModifiersTree modifiersOf(Tree tree) {
-    return tree instanceof ClassTree type
-        ? type.getModifiers()
-        : tree instanceof MethodTree method
-            ? method.getModifiers()
-            : tree instanceof VariableTree variable ? variable.getModifiers() : null;
-  }
-
-  /** The last part of a name; empty for a tree that is no name. */
-  public static String simpleName(Tree name) {
-    return name instanceof MemberSelectTree select
-        ? select.getIdentifier().toString()
-        : name instanceof IdentifierTree plain ? plain.getName().toString() : "";
   }
 }

@@ -45,16 +45,7 @@ record Hierarchy(Source source, Element element, Declarations declarations, Prog
   }
 
   private Symbol located(Element each) {
-    SymbolId id = SymbolId.of(source, each);
-    return Symbols.describe(
-        source,
-        each,
-        id.file() == null
-            ? null
-            : declarations
-                .find(source, id, false, progress)
-                .map(Declarations.Found::location)
-                .orElse(null));
+    return declarations.located(source, each, progress);
   }
 
   private List<Element> above() {

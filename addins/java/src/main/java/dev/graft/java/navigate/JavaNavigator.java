@@ -9,7 +9,6 @@ import dev.graft.java.compiler.Compilation;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.symbol.Mentions;
 import dev.graft.java.symbol.SymbolId;
-import dev.graft.java.symbol.Symbols;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Navigator;
 import dev.graft.language.api.Request;
@@ -31,20 +30,9 @@ public record JavaNavigator(Analyses analyses, Declarations declarations) implem
         source ->
             Mentions.at(source, offset)
                 .map(
-                    mention -> {
-                      Element element = Navigation.meantBy(source, mention);
-                      SymbolId id = SymbolId.of(source, element);
-                      boolean inLibrary = id.file() == null && id.sort() != SymbolId.Sort.PACKAGE;
-                      return Symbols.describe(
-                          source,
-                          element,
-                          inLibrary
-                              ? null
-                              : declarations
-                                  .find(source, id, false, request.progress())
-                                  .map(Declarations.Found::location)
-                                  .orElse(null));
-                    }));
+                    mention ->
+                        declarations.located(
+                            source, Navigation.meantBy(source, mention), request.progress())));
   }
 
   @Override
@@ -69,7 +57,7 @@ public record JavaNavigator(Analyses analyses, Declarations declarations) implem
   private Request requestFor(Workspace workspace, Path file, Progress progress) {
     if (!file.toString().endsWith(".java")) {
       return new Request(
-          new Document(analyses.projects().librarySources().resolve("None.java"), ""),
+          new Document(analyses.projects().librarySources().folder().resolve("None.java"), ""),
           workspace,
           progress);
     }

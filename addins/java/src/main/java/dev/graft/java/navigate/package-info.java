@@ -1,4 +1,4 @@
-/** From a name to its declaration, its usages and its relatives. */
+/** From a name to its declaration, its Javadoc, its usages and its relatives. */
 @NullMarked
 package dev.graft.java.navigate;
 

@@ -3,6 +3,7 @@ package dev.graft.java.project;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Progress;
 import dev.graft.java.library.Libraries;
+import dev.graft.java.library.LibrarySources;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Request;
@@ -30,6 +31,7 @@ public final class Projects implements AutoCloseable {
 
   private final Scanner.Services services;
   private final Directories directories;
+  private final LibrarySources librarySources;
   private final Map<Place, Scanner> scanners = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<Path, Project.Overlay> overlays = new ConcurrentHashMap<>();
   private final Set<Path> edited = ConcurrentHashMap.newKeySet();
@@ -38,15 +40,18 @@ public final class Projects implements AutoCloseable {
       Solutions solutions, Jdks jdks, Builder builder, Trust trust, Directories directories) {
     services = new Scanner.Services(solutions, jdks, builder, trust, new Libraries());
     this.directories = directories;
+    librarySources =
+        new LibrarySources(
+            directories.cache().toAbsolutePath().normalize().resolve("java-sources-1"),
+            services.libraries());
   }
 
   public Libraries libraries() {
     return services.libraries();
   }
 
-  /** Where the sources of libraries are written, to be shown. */
-  public Path librarySources() {
-    return directories.cache().toAbsolutePath().normalize().resolve("java-sources-1");
+  public LibrarySources librarySources() {
+    return librarySources;
   }
 
   /**
@@ -124,7 +129,7 @@ public final class Projects implements AutoCloseable {
 
   private Scanner scanner(Request request) {
     Path file = request.document().file();
-    boolean library = file.startsWith(librarySources());
+    boolean library = file.startsWith(librarySources.folder());
     Optional<Scanner> opened = opened(request.workspace());
     if (opened.isPresent()
         && (library || opened.get().known(request.progress()).unitOf(file) != null)) {
@@ -135,7 +140,8 @@ public final class Projects implements AutoCloseable {
     String name = library ? "" : Skeleton.of(request.document().text()).packageName();
     if (name.isEmpty()
         || !folder.toString().replace(File.separatorChar, '.').endsWith("." + name)) {
-      return scanner(new Place(library ? librarySources().resolve("none") : folder, 1, false));
+      return scanner(
+          new Place(library ? librarySources.folder().resolve("none") : folder, 1, false));
     }
     for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
       folder = Objects.requireNonNullElse(folder.getParent(), folder);

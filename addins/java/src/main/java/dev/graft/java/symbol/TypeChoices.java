@@ -4,6 +4,7 @@ import dev.graft.java.compiler.Source;
 import dev.graft.java.index.Summary;
 import dev.graft.java.library.ClassFile;
 import dev.graft.java.library.TypeNames;
+import dev.graft.java.text.Words;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -91,8 +92,7 @@ public final class TypeChoices {
     }
     for (ClassFile file : source.unit().libraryTypes().matching(first, simpleName)) {
       String binary = file.binaryName();
-      int common =
-          COMMON_PACKAGES.indexOf(binary.substring(0, Math.max(0, binary.lastIndexOf('.'))));
+      int common = COMMON_PACKAGES.indexOf(Words.qualifier(binary));
       int base =
           (common >= 0
                   ? 22 - common

@@ -5,9 +5,14 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
 
-/** Makes up names. */
+/** Makes up names, and takes them apart. */
 public final class Words {
   private Words() {}
+
+  /** What stands before the last dot, such as a class's package; empty without a dot. */
+  public static String qualifier(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  }
 
   public static String capitalize(String name) {
     return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);

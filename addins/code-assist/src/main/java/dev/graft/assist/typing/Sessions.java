@@ -1,13 +1,10 @@
-package dev.graft.assist;
+package dev.graft.assist.typing;
 
+import dev.graft.assist.Cleanup;
+import dev.graft.assist.Indexing;
+import dev.graft.assist.Questions;
 import dev.graft.assist.navigate.Jumps;
 import dev.graft.assist.navigate.Trail;
-import dev.graft.assist.typing.Checks;
-import dev.graft.assist.typing.Occurrences;
-import dev.graft.assist.typing.ParameterHints;
-import dev.graft.assist.typing.Pointing;
-import dev.graft.assist.typing.Proposals;
-import dev.graft.assist.typing.Snippets;
 import dev.graft.core.api.Codon;
 import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.EditorExtension;

@@ -1,4 +1,4 @@
-package dev.graft.java.display;
+package dev.graft.java.navigate;
 
 import com.sun.source.doctree.DeprecatedTree;
 import com.sun.source.doctree.DocCommentTree;
@@ -21,7 +21,6 @@ import com.sun.source.doctree.ThrowsTree;
 import com.sun.source.doctree.UnknownBlockTagTree;
 import dev.graft.core.api.Progress;
 import dev.graft.java.compiler.Source;
-import dev.graft.java.navigate.Declarations;
 import dev.graft.java.symbol.Members;
 import dev.graft.java.symbol.SymbolId;
 import dev.graft.java.symbol.Symbols;
