@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
+import dev.graft.language.api.Document;
 import dev.graft.language.api.Grammar;
 import dev.graft.language.api.Languages;
 import java.io.IOException;
@@ -65,15 +66,7 @@ public record FileMerge(byte[] bytes, int conflicts) {
 
   /** By the byte-order mark; else UTF-8 if it is valid, and Latin-1 if not. */
   public static Charset charsetOf(byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(2, bytes.length), StandardCharsets.ISO_8859_1);
-    return switch (start) {
-      case "\u00FF\u00FE" -> StandardCharsets.UTF_16LE;
-      case "\u00FE\u00FF" -> StandardCharsets.UTF_16BE;
-      default ->
-          Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes)
-              ? UTF_8
-              : StandardCharsets.ISO_8859_1;
-    };
+    return Document.charsetOf(bytes, UTF_8);
   }
 
   /** A file's bytes, up to the limit. */

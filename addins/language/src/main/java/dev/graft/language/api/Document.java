@@ -2,7 +2,7 @@ package dev.graft.language.api;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
-import dev.graft.language.edit.StoredText;
+import dev.graft.language.stored.StoredText;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -27,7 +27,13 @@ public record Document(Path file, String text, Charset charset) {
    * @throws DiagnosticException with the file and the cause
    */
   public static Document read(Path file, Charset expected) {
-    return StoredText.read(file, expected).document();
+    StoredText stored = StoredText.read(file, expected);
+    return new Document(stored.file(), stored.text(), stored.charset());
+  }
+
+  /** The encoding in which {@link #read} would take a file of these bytes. */
+  public static Charset charsetOf(byte[] bytes, Charset expected) {
+    return StoredText.charsetOf(bytes, expected);
   }
 
   /** The line and column of an offset. It takes time in proportion to the offset. */

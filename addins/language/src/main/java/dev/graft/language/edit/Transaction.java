@@ -9,6 +9,7 @@ import dev.graft.language.api.Change;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.FileChange;
 import dev.graft.language.api.Languages;
+import dev.graft.language.stored.StoredText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -75,7 +76,7 @@ public final class Transaction {
       boolean created = before.text().isEmpty() && !Files.exists(before.file());
       byte[] bytes = created ? new byte[0] : StoredText.bytesOf(before.file());
       StoredText stored = StoredText.decode(before.file(), bytes, before.charset());
-      if (!stored.document().text().equals(before.text())) {
+      if (!stored.text().equals(before.text())) {
         throw refusal(
             before.file(), "it has changed meanwhile, or is not valid " + before.charset());
       }
@@ -84,7 +85,7 @@ public final class Transaction {
               created ? file.target() : before.file(),
               file.target(),
               created ? null : bytes,
-              stored.edited(file.edits())));
+              new Rewriting(stored).after(file.edits())));
     }
     return new Transaction(change.title(), steps);
   }
