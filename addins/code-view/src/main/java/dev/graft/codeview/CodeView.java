@@ -8,7 +8,6 @@ import dev.graft.codeview.draw.Shapes;
 import dev.graft.codeview.draw.Spelling;
 import dev.graft.codeview.draw.Style;
 import dev.graft.codeview.edit.Outcome;
-import dev.graft.codeview.edit.Texts;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Severity;
@@ -16,6 +15,7 @@ import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.EditorView;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.Grammar;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxTree;
@@ -267,10 +267,10 @@ final class CodeView implements EditorView, NodeRenderer.Site {
       JTextComponent text = editor.textComponent();
       boolean before =
           text.getSelectionStart() == text.getSelectionEnd()
-              && Texts.startsLine(editor.text(), text.getSelectionStart());
+              && Lines.startsLine(editor.text(), text.getSelectionStart());
       int start =
           before
-              ? Texts.skipSpaces(editor.text(), text.getSelectionStart())
+              ? Lines.skipSpaces(editor.text(), text.getSelectionStart())
               : text.getSelectionStart();
       SyntaxNode node =
           reading.now().tree().covering(new Span(start, Math.max(start, text.getSelectionEnd())));

@@ -12,6 +12,7 @@ import dev.graft.core.api.DiagnosticException;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.Grammar;
 import dev.graft.language.api.Grammar.Template;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.TextEdit;
@@ -209,8 +210,8 @@ final class Editing {
         Texts.trimmed(
             text,
             new Span(
-                Math.max(node.span().start(), Texts.lineStart(text, head)),
-                Math.min(node.span().end(), Texts.lineEnd(text, head))));
+                Math.max(node.span().start(), Lines.start(text, head)),
+                Math.min(node.span().end(), Lines.end(text, head))));
     fill(new Grammar.Leaf(List.of(line), node.tree().text(line), String::strip), List.of());
   }
 
@@ -266,7 +267,7 @@ final class Editing {
 
   private void copy() {
     SyntaxNode node = view.node();
-    String indent = Texts.indentAt(editor.text(), node.span().start());
+    String indent = Lines.indentAt(editor.text(), node.span().start());
     Toolkit.getDefaultToolkit()
         .getSystemClipboard()
         .setContents(

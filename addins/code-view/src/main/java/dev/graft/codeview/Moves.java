@@ -2,8 +2,8 @@ package dev.graft.codeview;
 
 import dev.graft.codeview.draw.Shapes;
 import dev.graft.codeview.edit.Names;
-import dev.graft.codeview.edit.Texts;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.workbench.api.Widgets;
@@ -66,13 +66,13 @@ final class Moves {
    */
   static SyntaxNode child(SyntaxNode node) {
     String text = node.tree().document().text();
-    int head = Texts.lineEnd(text, Shapes.headOf(node));
+    int head = Lines.end(text, Shapes.headOf(node));
     return node.children().stream()
         .filter(
             child ->
                 child.span().start() > head
                     && Shapes.isFramed(node)
-                    && Texts.startsLine(text, child.span().start()))
+                    && Lines.startsLine(text, child.span().start()))
         .findFirst()
         .or(() -> node.children().stream().findFirst())
         .orElse(node);

@@ -7,6 +7,7 @@ import dev.graft.core.api.Codon;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.language.api.Grammar;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxTree;
@@ -78,7 +79,7 @@ record TextCommand(Codon codon, Services services, TextEditor editor) implements
                             ? each.parent()
                                 .filter(parent -> parent.children(each.role()).size() > 1)
                                 .isPresent()
-                            : Texts.startsLine(editor.text(), each.span().start())
+                            : Lines.startsLine(editor.text(), each.span().start())
                                 && each.category() != SyntaxNode.Category.EXPRESSION
                                 && each.parent().stream()
                                     .flatMap(parent -> grammar.slots(parent).stream())
@@ -101,7 +102,7 @@ record TextCommand(Codon codon, Services services, TextEditor editor) implements
 
   private int nearestCode(int caret) {
     String text = editor.text();
-    return Texts.startsLine(text, caret) ? Texts.skipSpaces(text, caret) : caret;
+    return Lines.startsLine(text, caret) ? Lines.skipSpaces(text, caret) : caret;
   }
 
   private void expand(SyntaxNode node, Span selection, Span code) {

@@ -1,15 +1,17 @@
 package dev.graft.java;
 
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.graft.core.api.DiagnosticException;
-import dev.graft.java.text.Lines;
 import dev.graft.language.api.Checker;
 import dev.graft.language.api.Completer;
 import dev.graft.language.api.Documenter;
 import dev.graft.language.api.FileChange;
 import dev.graft.language.api.Highlighter;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Navigator;
 import dev.graft.language.api.Outliner;
 import dev.graft.language.api.Request;

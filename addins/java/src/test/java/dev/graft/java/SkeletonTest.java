@@ -1,5 +1,7 @@
 package dev.graft.java;
 
+
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,9 +12,9 @@ import dev.graft.java.display.JavaOutliner;
 import dev.graft.java.index.SourceFiles;
 import dev.graft.java.index.SourceIndex;
 import dev.graft.java.index.Summary;
-import dev.graft.java.text.Lines;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Outliner;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Workspace;

@@ -6,6 +6,7 @@ import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import dev.graft.language.api.Change;
 import dev.graft.language.api.FileChange;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.TextEdit;
 import dev.graft.workbench.api.Icons;
@@ -99,18 +100,18 @@ final class Preview {
     int line = 1;
     int counted = 0;
     for (int next = 0; next < edits.size(); ) {
-      int start = text.lastIndexOf('\n', edits.get(next).span().start() - 1) + 1;
+      int start = Lines.start(text, edits.get(next).span().start());
       StringBuilder after = new StringBuilder();
       int done = start;
       do {
         TextEdit edit = edits.get(next++);
         after.append(text, done, edit.span().start()).append(edit.text());
         done = edit.span().end();
-      } while (next < edits.size() && edits.get(next).span().start() <= lineEnd(text, done));
-      after.append(text, done, lineEnd(text, done));
+      } while (next < edits.size() && edits.get(next).span().start() <= Lines.end(text, done));
+      after.append(text, done, Lines.end(text, done));
       line += (int) text.substring(counted, start).chars().filter(c -> c == '\n').count();
       counted = start;
-      addPair(line, text.substring(start, lineEnd(text, done)), after.toString(), rows);
+      addPair(line, text.substring(start, Lines.end(text, done)), after.toString(), rows);
     }
   }
 
@@ -130,8 +131,8 @@ final class Preview {
   }
 
   private static void addSide(String lead, String text, Span changed, Color tint, List<Row> rows) {
-    for (int start = 0; start < text.length(); start = lineEnd(text, start) + 1) {
-      String line = text.substring(start, lineEnd(text, start));
+    for (int start = 0; start < text.length(); start = Lines.end(text, start) + 1) {
+      String line = text.substring(start, Lines.end(text, start));
       rows.add(
           Row.code(
               start == 0 ? lead : lead.substring(lead.length() - 1),
@@ -141,11 +142,6 @@ final class Preview {
               "",
               tint));
     }
-  }
-
-  private static int lineEnd(String text, int offset) {
-    int end = text.indexOf('\n', offset);
-    return end < 0 ? text.length() : end;
   }
 
   private static String count(int number, String noun) {

@@ -4,6 +4,7 @@ import dev.graft.assist.Cleanup;
 import dev.graft.editor.api.Decoration;
 import dev.graft.editor.api.Edit;
 import dev.graft.editor.api.TextEditor;
+import dev.graft.language.api.Lines;
 import java.awt.EventQueue;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
@@ -118,9 +119,7 @@ public final class Snippets extends KeyAdapter {
   /** False if the user has opened a bracket of their own, which needs its own end. */
   private boolean isBalanced(int caret) {
     String text = editor.text();
-    int line = editor.lineOf(caret);
-    int end = text.indexOf('\n', caret);
-    return text.substring(editor.startOf(line), end < 0 ? text.length() : end)
+    return text.substring(Lines.start(text, caret), Lines.end(text, caret))
             .chars()
             .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
             .sum()

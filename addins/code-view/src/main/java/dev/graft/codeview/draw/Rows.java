@@ -1,6 +1,6 @@
 package dev.graft.codeview.draw;
 
-import dev.graft.codeview.edit.Texts;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxNode.Category;
@@ -83,7 +83,7 @@ public final class Rows {
   }
 
   private int indentOf(int offset) {
-    return widthOf(Texts.indentAt(text, offset));
+    return widthOf(Lines.indentAt(text, offset));
   }
 
   private int widthOf(String spaces) {
@@ -209,7 +209,7 @@ public final class Rows {
                       : token.kind() == TokenKind.DOCUMENTATION
                           || token.kind() == TokenKind.COMMENT)
           .filter(
-              token -> Texts.startsLine(text, token.start()) && Texts.endsLine(text, token.end()));
+              token -> Lines.startsLine(text, token.start()) && Lines.endsLine(text, token.end()));
     }
 
     private void findInline(SyntaxNode parent) {
@@ -234,7 +234,7 @@ public final class Rows {
     private void placeTokens() {
       Deque<Row.Box> open = new ArrayDeque<>();
       int next = 0;
-      int done = Texts.skipSpaces(text, shown.start());
+      int done = Lines.skipSpaces(text, shown.start());
       for (Token token : tree.tokens(shown)) {
         int start = Math.max(done, token.start());
         int end = Math.min(shown.end(), token.end());
@@ -276,7 +276,7 @@ public final class Rows {
 
     private int paddingOf(SyntaxNode node) {
       return style.scaled(
-          Shapes.isBlock(node) && Texts.startsLine(text, node.span().start()) ? 6 : 3);
+          Shapes.isBlock(node) && Lines.startsLine(text, node.span().start()) ? 6 : 3);
     }
 
     private int textHeight() {

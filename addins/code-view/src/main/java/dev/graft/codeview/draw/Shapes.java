@@ -1,6 +1,6 @@
 package dev.graft.codeview.draw;
 
-import dev.graft.codeview.edit.Texts;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxNode.Category;
@@ -42,9 +42,9 @@ public final class Shapes {
     Span outline = outlineOf(node);
     SyntaxTree tree = node.tree();
     String text = tree.document().text();
-    return Texts.startsLine(text, outline.start())
-        && Texts.lineEnd(text, outline.start()) < outline.end()
-        && tree.tokens(new Span(outline.end(), Texts.lineEnd(text, outline.end()))).stream()
+    return Lines.startsLine(text, outline.start())
+        && Lines.end(text, outline.start()) < outline.end()
+        && tree.tokens(new Span(outline.end(), Lines.end(text, outline.end()))).stream()
             .allMatch(
                 token ->
                     token.kind() == TokenKind.COMMENT

@@ -1,8 +1,8 @@
 package dev.graft.codeview.draw;
 
-import dev.graft.codeview.edit.Texts;
 import dev.graft.editor.api.CodeLook.Ink;
 import dev.graft.language.api.Grammar;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxNode.Category;
@@ -31,7 +31,7 @@ public record Spelling(Grammar grammar, SyntaxTree tree, Style style, Map<Intege
           !options.braces()
               && (tree.text(token).equals("{")
                   ? endsCode(token)
-                  : Texts.startsLine(tree.document().text(), token.start()))
+                  : Lines.startsLine(tree.document().text(), token.start()))
               && nodeOf(token).category() != Category.EXPRESSION;
       default -> false;
     };
@@ -39,10 +39,10 @@ public record Spelling(Grammar grammar, SyntaxTree tree, Style style, Map<Intege
 
   private boolean endsCode(Token token) {
     String text = tree.document().text();
-    int next = Texts.skipSpaces(text, token.end());
-    return Texts.endsLine(text, next)
+    int next = Lines.skipSpaces(text, token.end());
+    return Lines.endsLine(text, next)
         || tree.tokens(new Span(next, next + 1)).stream()
-            .allMatch(each -> each.kind() == TokenKind.COMMENT && Texts.endsLine(text, each.end()));
+            .allMatch(each -> each.kind() == TokenKind.COMMENT && Lines.endsLine(text, each.end()));
   }
 
   /** Of a token that stands in one line. */

@@ -1,5 +1,6 @@
 package dev.graft.codeview.edit;
 
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxTree;
 import dev.graft.language.api.SyntaxTree.Token;
@@ -48,7 +49,7 @@ final class Draft {
       for (Matcher mark = MARKS.matcher(code); mark.find(); done = mark.end()) {
         draft.lay(code.substring(done, mark.start()), indent);
         if (mark.group(1) == null) {
-          String line = Texts.indentAt(code, mark.start());
+          String line = Lines.indentAt(code, mark.start());
           hole.write(draft, indent + line.replace("\t", draft.unit));
         } else {
           int start = draft.offset();
@@ -67,7 +68,7 @@ final class Draft {
   static Code moved(Span span) {
     return (draft, indent) -> {
       String old = draft.tree.document().text();
-      String from = Texts.indentAt(old, span.start());
+      String from = Lines.indentAt(old, span.start());
       int done = span.start();
       for (int at = old.indexOf('\n', done);
           at >= 0 && at < span.end();
@@ -78,7 +79,7 @@ final class Draft {
                 .anyMatch(kind -> kind == TokenKind.STRING || kind == TokenKind.TEXT);
         if (!content
             && old.startsWith(from, at + 1)
-            && !Texts.endsLine(old, at + 1)
+            && !Lines.endsLine(old, at + 1)
             && at + 1 + from.length() <= span.end()) {
           draft.raw(old.substring(done, at + 1)).raw(indent);
           done = at + 1 + from.length();

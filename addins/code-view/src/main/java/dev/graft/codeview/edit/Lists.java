@@ -1,6 +1,7 @@
 package dev.graft.codeview.edit;
 
 import dev.graft.language.api.Grammar.Slot;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxNode.Category;
@@ -25,14 +26,14 @@ record Lists(SyntaxTree tree, String unit, Slot slot) {
     if (beside == null) {
       return first(place.parent(), code);
     }
-    String indent = Texts.indentAt(text(), beside.span().start());
+    String indent = Lines.indentAt(text(), beside.span().start());
     boolean spaced =
         onLines()
             && (beside.category() == Category.METHOD
                 || beside.category() == Category.TYPE
                 || (tall && place.parent().category() == Category.TYPE));
     String separator =
-        (spaced && Texts.startsLine(text(), beside.extent().start()) ? "\n" : "")
+        (spaced && Lines.startsLine(text(), beside.extent().start()) ? "\n" : "")
             + separator(beside, indent);
     if (place.after()) {
       return new Draft(tree, unit, Span.at(onLines() ? beside.extent().end() : beside.span().end()))
@@ -46,7 +47,7 @@ record Lists(SyntaxTree tree, String unit, Slot slot) {
 
   /** What stands between two items that are laid out like {@code item}. */
   String separator(SyntaxNode item, String indent) {
-    boolean ownLine = Texts.startsLine(text(), item.extent().start());
+    boolean ownLine = Lines.startsLine(text(), item.extent().start());
     if (onLines()) {
       return ownLine || item.extent().end() > item.span().end() ? "\n" + indent : " ";
     }
@@ -55,7 +56,7 @@ record Lists(SyntaxTree tree, String unit, Slot slot) {
 
   private Draft first(SyntaxNode parent, Draft.Code code) {
     Span span = slot.span();
-    String indent = Texts.indentAt(text(), parent.span().start());
+    String indent = Lines.indentAt(text(), parent.span().start());
     // Comments in an empty slot stay, and the new item follows them.
     Span kept = slot.close().isEmpty() ? Texts.trimmed(text(), span) : Span.at(span.start());
     Draft draft = new Draft(tree, unit, new Span(kept.end(), span.end())).raw(slot.open());
@@ -98,7 +99,7 @@ record Lists(SyntaxTree tree, String unit, Slot slot) {
         draft
             .raw(index > 0 ? " " : "")
             .raw(tree.text(token))
-            .raw("\n" + Texts.indentAt(text(), extent.start()));
+            .raw("\n" + Lines.indentAt(text(), extent.start()));
       }
     }
     return draft;
@@ -107,15 +108,15 @@ record Lists(SyntaxTree tree, String unit, Slot slot) {
   /** With its whole lines if it has them to itself, and without leaving two blank ones. */
   private Span withItsSpace(Span span) {
     String text = text();
-    if (!Texts.startsLine(text, span.start())) {
+    if (!Lines.startsLine(text, span.start())) {
       return new Span(
-          Texts.trimmed(text, new Span(Texts.lineStart(text, span.start()), span.start())).end(),
+          Texts.trimmed(text, new Span(Lines.start(text, span.start()), span.start())).end(),
           span.end());
-    } else if (!Texts.endsLine(text, span.end())) {
-      return new Span(span.start(), Texts.skipSpaces(text, span.end()));
+    } else if (!Lines.endsLine(text, span.end())) {
+      return new Span(span.start(), Lines.skipSpaces(text, span.end()));
     }
-    int start = Texts.lineStart(text, span.start());
-    int end = Math.min(text.length(), Texts.lineEnd(text, span.end()) + 1);
+    int start = Lines.start(text, span.start());
+    int end = Math.min(text.length(), Lines.end(text, span.end()) + 1);
     boolean last =
         Texts.trimmed(text, new Span(Math.min(end, slot.span().end()), slot.span().end())).length()
                 == 0

@@ -6,6 +6,7 @@ import dev.graft.language.api.FileChange;
 import dev.graft.language.api.Grammar;
 import dev.graft.language.api.Grammar.Slot;
 import dev.graft.language.api.Grammar.Template;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxNode.Category;
@@ -127,7 +128,7 @@ public final class Restructuring {
     } else if (node.category() == Category.EXPRESSION && contents.size() == 1) {
       return firstThatParses(replacing(node, contents.get(0)));
     } else if (list.isPresent()) {
-      String indent = Texts.indentAt(text, node.span().start());
+      String indent = Lines.indentAt(text, node.span().start());
       Draft.Code all = joined(contents, list.get().separator());
       // The contents may end in a comment, which must not take in what follows on the line.
       return firstThatParses(
@@ -225,7 +226,7 @@ public final class Restructuring {
     List<Draft> drafts = new ArrayList<>();
     drafts.add(
         new Draft(tree, unit, node.extent())
-            .write(checked, Texts.indentAt(text, node.span().start())));
+            .write(checked, Lines.indentAt(text, node.span().start())));
     drafts.addAll(
         grouped(node, node.category() == Category.EXPRESSION ? checked : Draft.selected(code)));
     return drafts;
@@ -240,8 +241,8 @@ public final class Restructuring {
 
   private List<Draft> inPlaceOf(SyntaxNode node, Draft.Code code) {
     Draft there =
-        new Draft(tree, unit, node.extent()).write(code, Texts.indentAt(text, node.span().start()));
-    if (!groupsLines(node) || !Texts.startsLine(text, node.extent().start())) {
+        new Draft(tree, unit, node.extent()).write(code, Lines.indentAt(text, node.span().start()));
+    if (!groupsLines(node) || !Lines.startsLine(text, node.extent().start())) {
       return List.of(there);
     }
     // An opening brace belongs on the line before.
@@ -250,7 +251,7 @@ public final class Restructuring {
     return List.of(
         new Draft(tree, unit, new Span(before, node.extent().end()))
             .raw(" ")
-            .write(code, Texts.indentAt(text, before)),
+            .write(code, Lines.indentAt(text, before)),
         there);
   }
 

@@ -1,9 +1,9 @@
 package dev.graft.codeview.xml;
 
-import dev.graft.codeview.edit.Texts;
 import dev.graft.core.api.Severity;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Grammar;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Problem;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
@@ -140,7 +140,7 @@ public final class XmlGrammar implements Grammar {
     if (!node.role().equals(XmlShaper.CONTENT)) {
       return List.of();
     }
-    boolean ownLine = Texts.startsLine(node.tree().document().text(), node.span().start());
+    boolean ownLine = Lines.startsLine(node.tree().document().text(), node.span().start());
     return List.of(
         new Template("element", ownLine ? "<${name}>\n\t$0\n</${name}>" : "<${name}>$0</${name}>"),
         new Template("comment", "<!-- $0 -->"));

@@ -1,6 +1,7 @@
 package dev.graft.git.members;
 
 import dev.graft.language.api.Grammar;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxNode.Category;
@@ -38,14 +39,14 @@ record Outline(String head, List<Item> items, String tail) {
       return Optional.empty();
     }
     int start = inside.map(span -> lineAfter(text, span.start())).orElse(lines.start());
-    int end = inside.map(span -> lineStart(text, span.end())).orElse(lines.end());
+    int end = inside.map(span -> Lines.start(text, span.end())).orElse(lines.end());
     List<Item> items = new ArrayList<>();
     int done = start;
     for (Member member : container.members()) {
       if (!member.kind().equals("constant")) {
         Span whole =
             new Span(
-                lineStart(text, member.node().extent().start()),
+                Lines.start(text, member.node().extent().start()),
                 lineAfter(text, member.node().extent().end()));
         if (whole.start() < done
             || whole.end() > end
@@ -75,7 +76,7 @@ record Outline(String head, List<Item> items, String tail) {
     String text = tree.document().text();
     Span lines =
         new Span(
-            Math.max(between.start(), lineStart(text, tokens.get(0).start())),
+            Math.max(between.start(), Lines.start(text, tokens.get(0).start())),
             Math.min(between.end(), lineAfter(text, tokens.get(tokens.size() - 1).end())));
     items.add(item(tree, null, between.start(), lines));
     return lines.end();
@@ -90,12 +91,7 @@ record Outline(String head, List<Item> items, String tail) {
         .anyMatch(token -> token.start() < offset);
   }
 
-  private static int lineStart(String text, int offset) {
-    return text.lastIndexOf('\n', offset - 1) + 1;
-  }
-
   private static int lineAfter(String text, int offset) {
-    int end = text.indexOf('\n', offset);
-    return end < 0 ? text.length() : end + 1;
+    return Math.min(text.length(), Lines.end(text, offset) + 1);
   }
 }

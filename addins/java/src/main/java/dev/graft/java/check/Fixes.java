@@ -1,5 +1,6 @@
 package dev.graft.java.check;
 
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
@@ -17,9 +18,10 @@ import dev.graft.java.symbol.Symbols;
 import dev.graft.java.symbol.TypeChoices;
 import dev.graft.java.symbol.TypeText;
 import dev.graft.java.text.Imports;
-import dev.graft.java.text.Lines;
+import dev.graft.java.text.Layout;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Change;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Problem;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.TextEdit;
@@ -79,7 +81,7 @@ record Fixes(Source source) {
           change(
               "Remove unused imports",
               Imports.unused(source.text(), Skeleton.of(source.text())).stream()
-                  .map(each -> new TextEdit(Lines.whole(source.text(), each.span()), ""))
+                  .map(each -> new TextEdit(Layout.whole(source.text(), each.span()), ""))
                   .toList()));
     } else if (problem.message().equals("';' expected")) {
       fixes.add(change("Insert ';'", List.of(new TextEdit(Span.at(problem.span().end()), ";"))));

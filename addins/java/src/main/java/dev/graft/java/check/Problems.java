@@ -1,5 +1,7 @@
 package dev.graft.java.check;
 
+
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.tree.ExpressionTree;
@@ -14,9 +16,9 @@ import dev.graft.java.project.Processors;
 import dev.graft.java.project.Unit;
 import dev.graft.java.text.Imports;
 import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Problem;
 import dev.graft.language.api.Span;
 import java.io.IOException;

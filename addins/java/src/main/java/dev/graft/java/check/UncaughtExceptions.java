@@ -1,5 +1,6 @@
 package dev.graft.java.check;
 
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
@@ -17,9 +18,10 @@ import dev.graft.java.symbol.Exceptions;
 import dev.graft.java.symbol.Expected;
 import dev.graft.java.symbol.ImportNames;
 import dev.graft.java.symbol.Scopes;
-import dev.graft.java.text.Lines;
+import dev.graft.java.text.Layout;
 import dev.graft.java.text.Words;
 import dev.graft.language.api.Change;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.TextEdit;
 import java.util.ArrayList;
@@ -121,7 +123,7 @@ record UncaughtExceptions(Source source, TreePath place) {
     Tree tree = path.getLeaf();
     ImportNames names = new ImportNames(source, place);
     String indent = Lines.indentAt(source.text(), source.start(tree));
-    String unit = Lines.indentUnit(source.text());
+    String unit = Layout.indentUnit(source.text());
     String before = "";
     String code = source.text(tree);
     if (tree instanceof VariableTree variable
@@ -146,11 +148,11 @@ record UncaughtExceptions(Source source, TreePath place) {
         "try {\n"
             + at
             + unit
-            + Lines.shift(code, indent, at + unit)
+            + Layout.shift(code, indent, at + unit)
             + "\n"
             + at
             + "}"
-            + Lines.layOut(clause(names, thrown), at, unit);
+            + Layout.layOut(clause(names, thrown), at, unit);
     return change(
         "Surround with try and catch",
         names,
@@ -160,8 +162,10 @@ record UncaughtExceptions(Source source, TreePath place) {
   }
 
   private String layOut(String code, Tree beside) {
-    return Lines.layOut(
-        code, Lines.indentAt(source.text(), source.start(beside)), Lines.indentUnit(source.text()));
+    return Layout.layOut(
+        code,
+        Lines.indentAt(source.text(), source.start(beside)),
+        Layout.indentUnit(source.text()));
   }
 
   private Change change(String title, ImportNames names, TextEdit edit) {

@@ -18,7 +18,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import dev.graft.core.api.Location;
 import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
+import dev.graft.java.text.LineTable;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Span;
@@ -42,7 +42,7 @@ public class Syntax {
   private final DocTrees trees;
   private final DocSourcePositions positions;
   private final List<Diagnostic<? extends JavaFileObject>> diagnostics;
-  private @Nullable Lines lines;
+  private @Nullable LineTable lines;
   private @Nullable String packageName;
 
   Syntax(
@@ -126,7 +126,7 @@ public class Syntax {
 
   public final Location locate(int offset) {
     if (lines == null) {
-      lines = new Lines(text());
+      lines = new LineTable(text());
     }
     return lines.locate(file(), offset);
   }

@@ -1,5 +1,7 @@
 package dev.graft.java.complete;
 
+
+
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Progress;
 import dev.graft.java.compiler.Analyses;
@@ -7,9 +9,9 @@ import dev.graft.java.compiler.Compilation;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.project.Project;
 import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
+import dev.graft.language.api.Lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

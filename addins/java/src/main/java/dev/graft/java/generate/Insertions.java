@@ -1,5 +1,6 @@
 package dev.graft.java.generate;
 
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
@@ -7,8 +8,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.graft.java.compiler.Syntax;
+import dev.graft.java.text.Layout;
 import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.TextEdit;
 import java.util.List;
@@ -35,9 +37,9 @@ public record Insertions(Syntax syntax) {
 
   /** Adds members to a class, below the one at or before {@code offset}. */
   public TextEdit members(TreePath type, int offset, List<String> members) {
-    String unit = Lines.indentUnit(text());
+    String unit = Layout.indentUnit(text());
     return laidOutMembers(
-        type, offset, indent -> Lines.layOut(String.join("\n\n", members), indent, unit));
+        type, offset, indent -> Layout.layOut(String.join("\n\n", members), indent, unit));
   }
 
   /** Like {@link #members}, for code that is laid out once its indentation is known. */
@@ -50,7 +52,7 @@ public record Insertions(Syntax syntax) {
             open < text().length() && syntax.nameOf(type) != null
                 ? syntax.span(type.getLeaf()).start()
                 : open);
-    String indent = outer + Lines.indentUnit(text());
+    String indent = outer + Layout.indentUnit(text());
     int constantsEnd = after;
     for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
       if (syntax.isWritten(member) && syntax.start(member) > open) {
@@ -116,7 +118,7 @@ public record Insertions(Syntax syntax) {
               code + (Lines.startsLine(text(), span.start()) ? "\n" + indent : " ")));
     }
     String outer = Lines.indentAt(text(), syntax.start(parent));
-    String inner = outer + Lines.indentUnit(text());
+    String inner = outer + Layout.indentUnit(text());
     int from = text().substring(0, span.start()).stripTrailing().length();
     boolean commented = text().substring(Lines.start(text(), from), from).contains("//");
     return List.of(

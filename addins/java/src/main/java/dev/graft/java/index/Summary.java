@@ -3,7 +3,7 @@ package dev.graft.java.index;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
+import dev.graft.java.text.LineTable;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Kind;
@@ -70,7 +70,7 @@ public final class Summary {
   public static Summary of(Document document, long stamp) {
     String text = document.text();
     Skeleton skeleton = Skeleton.of(text);
-    Lines lines = new Lines(text);
+    LineTable lines = new LineTable(text);
     List<Declaration> declarations = new ArrayList<>();
     for (Skeleton.Declared each : skeleton.declarations()) {
       declarations.add(

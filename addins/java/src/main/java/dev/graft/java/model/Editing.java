@@ -1,5 +1,6 @@
 package dev.graft.java.model;
 
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -9,8 +10,9 @@ import dev.graft.java.api.SourceFile;
 import dev.graft.java.compiler.Syntax;
 import dev.graft.java.generate.Insertions;
 import dev.graft.java.text.Imports;
-import dev.graft.java.text.Lines;
+import dev.graft.java.text.Layout;
 import dev.graft.language.api.FileChange;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.TextEdit;
 import java.util.ArrayList;
@@ -33,7 +35,7 @@ final class Editing implements SourceEdit {
   Editing(SourceFile file) {
     this.file = file;
     text = file.document().text();
-    unit = Lines.indentUnit(text);
+    unit = Layout.indentUnit(text);
   }
 
   private String indentOf(Node node) {
@@ -82,13 +84,13 @@ final class Editing implements SourceEdit {
 
   @Override
   public SourceEdit replace(Node node, String code) {
-    return add(node.span().start(), node.span().end(), Lines.layOut(code, indentOf(node), unit));
+    return add(node.span().start(), node.span().end(), Layout.layOut(code, indentOf(node), unit));
   }
 
   @Override
   public SourceEdit insertBefore(Node node, String code) {
     int at = withComments(node).start();
-    String sibling = Lines.layOut(code, indentOf(node), unit) + separator(node);
+    String sibling = Layout.layOut(code, indentOf(node), unit) + separator(node);
     if (isLoneStatement(node)) {
       add(node.span().end(), node.span().end(), " }");
       return add(at, at, "{ " + sibling);
@@ -102,7 +104,7 @@ final class Editing implements SourceEdit {
     String indent = indentOf(node);
     String sibling =
         (at > node.span().end() && separator(node).equals(" ") ? "\n" + indent : separator(node))
-            + Lines.layOut(code, indent, unit);
+            + Layout.layOut(code, indent, unit);
     if (isLoneStatement(node)) {
       add(node.span().start(), node.span().start(), "{ ");
       return add(at, at, sibling + " }");
@@ -139,7 +141,7 @@ final class Editing implements SourceEdit {
             .map(this::indentOf)
             .findFirst()
             .orElse(outer + unit);
-    add(from, from, "\n" + inner + Lines.layOut(code, inner, unit));
+    add(from, from, "\n" + inner + Layout.layOut(code, inner, unit));
     TextEdit closing = new TextEdit(from, close, "\n" + outer);
     if (!Lines.startsLine(text, close)) {
       edits.remove(closing);
@@ -173,7 +175,7 @@ final class Editing implements SourceEdit {
           ? add(siblings.get(index - 1).span().end(), node.span().end(), "")
           : add(span.start(), withComments(siblings.get(1)).start(), "");
     }
-    Span lines = Lines.whole(text, span);
+    Span lines = Layout.whole(text, span);
     boolean spaced =
         !lines.equals(span)
             && text.startsWith("\n\n", lines.start() - 2)

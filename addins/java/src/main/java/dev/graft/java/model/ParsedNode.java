@@ -1,12 +1,14 @@
 package dev.graft.java.model;
 
+
+
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.graft.java.api.Node;
 import dev.graft.java.api.SourceFile;
 import dev.graft.java.compiler.Syntax;
-import dev.graft.java.text.Lines;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

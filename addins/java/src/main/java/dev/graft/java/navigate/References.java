@@ -1,5 +1,7 @@
 package dev.graft.java.navigate;
 
+
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -17,8 +19,8 @@ import dev.graft.java.project.Unit;
 import dev.graft.java.symbol.Mentions;
 import dev.graft.java.symbol.SymbolId;
 import dev.graft.java.symbol.Symbols;
-import dev.graft.java.text.Lines;
 import dev.graft.java.text.Skeleton;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Symbol;
 import dev.graft.language.api.Usage;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.graft.java.refactor;
 
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.IdentifierTree;
@@ -17,12 +18,13 @@ import dev.graft.java.symbol.Expected;
 import dev.graft.java.symbol.ImportNames;
 import dev.graft.java.symbol.Mentions;
 import dev.graft.java.symbol.Scopes;
+import dev.graft.java.text.Layout;
 import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
 import dev.graft.java.text.Words;
 import dev.graft.language.api.Answers;
 import dev.graft.language.api.Change;
 import dev.graft.language.api.Input;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Refactoring;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Span;
@@ -73,7 +75,7 @@ public record ExtractMethod(Analyses analyses) implements Refactoring {
                       fragment.member.getParentPath(),
                       source.start(fragment.member.getLeaf()),
                       indent -> {
-                        String inner = indent + Lines.indentUnit(source.text());
+                        String inner = indent + Layout.indentUnit(source.text());
                         return header
                             + " {\n"
                             + inner
@@ -179,7 +181,7 @@ public record ExtractMethod(Analyses analyses) implements Refactoring {
   private static String body(
       Source source, Fragment fragment, ImportNames names, String result, String indent) {
     String code =
-        Lines.shift(
+        Layout.shift(
             source.text(fragment.span),
             Lines.indentAt(source.text(), fragment.span.start()),
             indent);

@@ -1,5 +1,6 @@
 package dev.graft.java.refactor;
 
+
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
@@ -33,11 +34,12 @@ import dev.graft.java.symbol.Expected;
 import dev.graft.java.symbol.ImportNames;
 import dev.graft.java.symbol.Mentions;
 import dev.graft.java.symbol.Scopes;
-import dev.graft.java.text.Lines;
+import dev.graft.java.text.Layout;
 import dev.graft.java.text.Words;
 import dev.graft.language.api.Answers;
 import dev.graft.language.api.Change;
 import dev.graft.language.api.Input;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Refactoring;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Span;
@@ -177,7 +179,7 @@ public record ExtractVariable(Analyses analyses) implements Refactoring {
           String indent = Lines.indentAt(source.text(), span.start());
           String declaration =
               head
-                  + Lines.shift(
+                  + Layout.shift(
                       source.text(value),
                       Lines.indentAt(source.text(), source.start(value)),
                       indent)
@@ -187,7 +189,7 @@ public record ExtractVariable(Analyses analyses) implements Refactoring {
           } else if (anchor.getLeaf() instanceof StatementTree) {
             edits.addAll(new Insertions(source).before(anchor, declaration));
           } else {
-            String inner = indent + Lines.indentUnit(source.text());
+            String inner = indent + Layout.indentUnit(source.text());
             edits.add(
                 new TextEdit(
                     Span.at(span.start()),

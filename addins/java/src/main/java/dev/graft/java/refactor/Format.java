@@ -1,5 +1,6 @@
 package dev.graft.java.refactor;
 
+
 import com.google.common.collect.Range;
 import com.google.googlejavaformat.java.Formatter;
 import com.google.googlejavaformat.java.FormatterException;
@@ -7,8 +8,8 @@ import com.google.googlejavaformat.java.JavaFormatterOptions;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.java.check.Problems;
+import dev.graft.java.text.Layout;
 import dev.graft.java.text.Lexer;
-import dev.graft.java.text.Lines;
 import dev.graft.language.api.Answers;
 import dev.graft.language.api.Change;
 import dev.graft.language.api.Document;
@@ -32,7 +33,7 @@ public final class Format implements Refactoring {
     Document document = request.document();
     String text = document.text();
     Problems.requireSyntax(document, "it is not formatted");
-    String unit = Lines.indentUnit(text);
+    String unit = Layout.indentUnit(text);
     JavaFormatterOptions options =
         JavaFormatterOptions.builder()
             .style(

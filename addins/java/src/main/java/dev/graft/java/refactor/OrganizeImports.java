@@ -1,5 +1,7 @@
 package dev.graft.java.refactor;
 
+
+
 import com.sun.source.tree.IdentifierTree;
 import dev.graft.java.check.Problems;
 import dev.graft.java.compiler.Analyses;
@@ -10,12 +12,12 @@ import dev.graft.java.symbol.Mentions;
 import dev.graft.java.symbol.Symbols;
 import dev.graft.java.symbol.TypeChoices;
 import dev.graft.java.text.Imports;
-import dev.graft.java.text.Lines;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Answers;
 import dev.graft.language.api.Change;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.FileChange;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Problem;
 import dev.graft.language.api.Refactoring;
 import dev.graft.language.api.Request;

@@ -1,7 +1,9 @@
 package dev.graft.java.structure;
 
-import dev.graft.java.text.Lines;
+
+
 import dev.graft.language.api.Grammar.Slot;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.SyntaxTree;

@@ -1,5 +1,6 @@
 package dev.graft.java.text;
 
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.TextEdit;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ public final class Imports {
     for (Skeleton.Import each : Skeleton.of(text).imports()) {
       if (unwanted.test(each)) {
         Span span =
-            Lines.whole(text, new Span(each.span().start(), afterLine(text, each.span().end())));
+            Layout.whole(text, new Span(each.span().start(), afterLine(text, each.span().end())));
         boolean joins = !removed.isEmpty() && removed.get(removed.size() - 1).end() >= span.start();
         int start = joins ? removed.remove(removed.size() - 1).start() : span.start();
         // A group that goes altogether takes its blank line along.

@@ -1,5 +1,7 @@
 package dev.graft.java.text;
 
+import dev.graft.language.api.Lines;
+
 /** Splits Java source into words, literals, comments and single characters. It never fails. */
 public final class Lexer {
   /** What the lexer stands on. Keywords are words. */

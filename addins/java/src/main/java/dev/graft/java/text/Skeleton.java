@@ -2,6 +2,7 @@ package dev.graft.java.text;
 
 import dev.graft.java.text.Lexer.Token;
 import dev.graft.language.api.Kind;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import java.util.Arrays;
 import java.util.Collection;

@@ -5,6 +5,7 @@ import dev.graft.java.text.Skeleton.Body;
 import dev.graft.java.text.Skeleton.Declared;
 import dev.graft.java.text.Skeleton.Import;
 import dev.graft.language.api.Kind;
+import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import java.util.ArrayList;
 import java.util.List;
