@@ -64,6 +64,19 @@ class CompletionTest extends OnBench {
   }
 
   @Test
+  void anImportCountsThoughTheBodyAtTheCaretDoesNotUseIt() {
+    String text =
+        "package shop;\nimport java.awt.List;\nclass A {\n  List other() { return null; }\n}\n";
+    for (String code : List.of(text, text.replace("List other", "Object other"))) {
+      List<Completion> lists =
+          ranked(code.replace("class A {", "class A {\n  void f() { Lis¦ }")).stream()
+              .filter(each -> each.name().equals("List"))
+              .toList();
+      assertThat(lists).extracting(Completion::snippet).containsExactly("List", "java.util.List");
+    }
+  }
+
+  @Test
   void membersAreFoundWhereverTheStatementBreaksOff() {
     for (String code :
         List.of(

@@ -44,6 +44,7 @@ public class Syntax {
   private final List<Diagnostic<? extends JavaFileObject>> diagnostics;
   private @Nullable LineTable lines;
   private @Nullable String packageName;
+  private @Nullable List<Skeleton.Import> imports;
 
   Syntax(
       JavacTask task,
@@ -122,6 +123,14 @@ public class Syntax {
       packageName = Objects.toString(tree.getPackageName(), "");
     }
     return packageName;
+  }
+
+  /** Those of the document, whether or not the compiler was shown them. */
+  public final List<Skeleton.Import> imports() {
+    if (imports == null) {
+      imports = Skeleton.of(text()).imports();
+    }
+    return imports;
   }
 
   public final Location locate(int offset) {

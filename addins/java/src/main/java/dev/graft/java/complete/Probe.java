@@ -1,19 +1,19 @@
 package dev.graft.java.complete;
 
-
-
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Progress;
 import dev.graft.java.compiler.Analyses;
 import dev.graft.java.compiler.Compilation;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.project.Project;
+import dev.graft.java.text.Imports;
 import dev.graft.java.text.Lexer;
 import dev.graft.java.text.Skeleton;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -192,7 +192,7 @@ public final class Probe {
       return Optional.of(
           Compilation.analyse(
               project,
-              new Compilation.Root(new Document(document.file(), shown)),
+              new Compilation.Root(new Document(document.file(), shown), withoutIdleImports(shown)),
               Compilation.Depth.ATTR,
               progress));
     } catch (DiagnosticException e) {
@@ -210,6 +210,21 @@ public final class Probe {
       }
     }
     return new String(chars, 0, length);
+  }
+
+  /** The compiler would load each imported type, though most are for the bodies that are gone. */
+  private String withoutIdleImports(String shown) {
+    List<Skeleton.Import> imports = skeleton.imports();
+    if (imports.isEmpty() || start <= imports.get(imports.size() - 1).span().end()) {
+      return shown;
+    }
+    char[] chars = shown.toCharArray();
+    for (Skeleton.Import idle : Imports.unused(shown, Skeleton.of(shown))) {
+      if (!idle.isStatic() && idle.span().end() < analysed(start)) {
+        Arrays.fill(chars, idle.span().start(), idle.span().end(), ' ');
+      }
+    }
+    return new String(chars);
   }
 
   private int tokenEnd() {

@@ -1,8 +1,10 @@
 package dev.graft.java.library;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -11,7 +13,9 @@ import java.util.function.Predicate;
  * tell.
  */
 public final class TypeNames {
-  private final List<ClassFile> classes = new ArrayList<>();
+  /** By the first letter of the simple name, in lower case. */
+  private final Map<Character, List<ClassFile>> classes = new HashMap<>();
+
   private final Set<String> packages = new HashSet<>();
 
   public TypeNames(Platform platform, List<ClassRoot> libraries) {
@@ -27,12 +31,16 @@ public final class TypeNames {
     packages.add(packageName);
     for (ClassFile file : files) {
       String name = file.binaryName();
-      boolean nameable = !name.endsWith("-info") && !name.endsWith("$");
+      boolean nameable =
+          !name.endsWith("-info") && !name.endsWith("$") && simpleStart(name) < name.length();
       for (int at = name.indexOf('$'); nameable && at >= 0; at = name.indexOf('$', at + 1)) {
         nameable = !Character.isDigit(name.charAt(at + 1));
       }
       if (nameable) {
-        classes.add(file);
+        classes
+            .computeIfAbsent(
+                Character.toLowerCase(name.charAt(simpleStart(name))), letter -> new ArrayList<>())
+            .add(file);
       }
     }
   }
@@ -43,17 +51,9 @@ public final class TypeNames {
 
   /** The types whose simple name starts with this letter, in either case, and passes the test. */
   public List<ClassFile> matching(char first, Predicate<String> simpleName) {
-    char lower = Character.toLowerCase(first);
-    List<ClassFile> found = new ArrayList<>();
-    for (ClassFile file : classes) {
-      String name = file.binaryName();
-      int start = simpleStart(name);
-      if (Character.toLowerCase(name.charAt(start)) == lower
-          && simpleName.test(name.substring(start))) {
-        found.add(file);
-      }
-    }
-    return found;
+    return classes.getOrDefault(Character.toLowerCase(first), List.of()).stream()
+        .filter(file -> simpleName.test(simpleName(file.binaryName())))
+        .toList();
   }
 
   public static String simpleName(String binaryName) {

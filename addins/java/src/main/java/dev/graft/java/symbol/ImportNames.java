@@ -1,12 +1,12 @@
 package dev.graft.java.symbol;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ImportTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.graft.java.compiler.Source;
 import dev.graft.java.text.Imports;
+import dev.graft.java.text.Skeleton;
+import dev.graft.java.text.Words;
 import dev.graft.language.api.TextEdit;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,13 +35,11 @@ public final class ImportNames {
   public ImportNames(Source source, @Nullable TreePath place) {
     this.source = source;
     this.place = place;
-    for (ImportTree each : source.tree().getImports()) {
-      if (each.getQualifiedIdentifier() instanceof MemberSelectTree select) {
-        if (select.getIdentifier().contentEquals("*")) {
-          stars.add(select.getExpression().toString());
-        } else {
-          taken.put(select.getIdentifier().toString(), select.toString());
-        }
+    for (Skeleton.Import each : source.imports()) {
+      if (each.name().endsWith(".*")) {
+        stars.add(Words.qualifier(each.name()));
+      } else if (each.name().contains(".") && !each.name().startsWith("module ")) {
+        taken.put(each.simpleName(), each.name());
       }
     }
     for (Tree declared : source.tree().getTypeDecls()) {
