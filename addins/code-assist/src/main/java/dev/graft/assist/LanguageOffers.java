@@ -4,7 +4,6 @@ import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Attributes;
 import dev.graft.core.api.ConditionEvaluator;
 import dev.graft.editor.api.TextEditor;
-import java.util.Locale;
 import org.openide.util.Lookup;
 
 /** The condition that the active file has a provider of some feature. It loads none of them. */
@@ -15,10 +14,9 @@ record LanguageOffers(AddinTree tree) implements ConditionEvaluator {
     if (editor == null || !editor.hasText()) {
       return false;
     }
-    String name = String.valueOf(editor.file().getFileName()).toLowerCase(Locale.ROOT);
+
     return tree.codons("/Graft/Languages/" + condition.required("feature").strip()).stream()
         .filter(codon -> condition.attribute("id").map(codon.id()::equals).orElse(true))
-        .flatMap(codon -> codon.list("extensions").stream())
-        .anyMatch(ending -> name.endsWith(ending.toLowerCase(Locale.ROOT)));
+        .anyMatch(codon -> codon.fit(editor.file()) > 0);
   }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,16 +43,12 @@ final class Folds implements Rows.State {
 
   /** Reads the codons anew, and lets go of the renderers made so far. */
   void findRenderers(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+
     renderers.clear();
     codons =
         addins.codons(RENDERERS).stream()
             .filter(codon -> codon.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE)
-            .filter(
-                codon ->
-                    codon.list("extensions").isEmpty()
-                        || codon.list("extensions").stream()
-                            .anyMatch(ending -> name.endsWith(ending.toLowerCase(Locale.ROOT))))
+            .filter(codon -> codon.fit(file) >= 0)
             .toList();
   }
 

@@ -11,7 +11,6 @@ import java.security.Provider;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,13 +61,7 @@ final class Registry implements Languages, AutoCloseable {
 
   @Override
   public <T> List<Provider<T>> of(Class<T> feature, Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return all(feature).stream()
-        .filter(
-            provider ->
-                provider.codon().list("extensions").stream()
-                    .anyMatch(ending -> name.endsWith(ending.toLowerCase(Locale.ROOT))))
-        .toList();
+    return all(feature).stream().filter(provider -> provider.codon().fit(file) > 0).toList();
   }
 
   @Override

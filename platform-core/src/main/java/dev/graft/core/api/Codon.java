@@ -1,5 +1,7 @@
 package dev.graft.core.api;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,25 @@ public interface Codon extends Attributes {
 
   /** The path that holds its nested codons. */
   String childPath();
+
+  /**
+   * How closely its attribute {@code extensions}, a list of endings in any case, fits a file's
+   * name.
+   *
+   * @return the length of the longest ending that fits; 0 without the attribute, and -1 if none
+   *     fits
+   */
+  default int fit(Path file) {
+    String name = String.valueOf(file.getFileName());
+    List<String> endings = list("extensions");
+    int best = endings.isEmpty() ? 0 : -1;
+    for (String ending : endings) {
+      if (name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length())) {
+        best = Math.max(best, ending.length());
+      }
+    }
+    return best;
+  }
 
   /** Evaluates its conditions. One that fails with an error is reported, and excludes it. */
   Availability availability(Lookup context);
