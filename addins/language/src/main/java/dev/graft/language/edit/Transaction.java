@@ -11,6 +11,8 @@ import dev.graft.language.api.FileChange;
 import dev.graft.language.api.Languages;
 import dev.graft.language.stored.StoredText;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -121,12 +123,23 @@ public final class Transaction {
       if (!Arrays.equals(step.before, exists ? StoredText.bytesOf(step.from) : null)) {
         throw refusal(step.from, "it has changed meanwhile");
       }
-      if (exists && !Files.isWritable(step.from)) {
-        throw refusal(step.from, "it is read-only");
+      if (exists) {
+        requireWritable(step.from);
       }
       if (step.moves() && Files.exists(step.to, LinkOption.NOFOLLOW_LINKS) && !isOtherCase(step)) {
         throw refusal(step.to, "a file of this name exists already");
       }
+    }
+  }
+
+  /** Unlike {@link Files#isWritable}, this tells a read-only file from a read-only disk. */
+  private static void requireWritable(Path file) {
+    try {
+      file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
+    } catch (AccessDeniedException e) {
+      throw refusal(file, "it is read-only");
+    } catch (IOException e) {
+      throw refusal(file, DiagnosticException.of(file, "write", e).diagnostic().message());
     }
   }
 
