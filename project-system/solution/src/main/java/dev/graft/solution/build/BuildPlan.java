@@ -3,6 +3,7 @@ package dev.graft.solution.build;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import dev.graft.solution.api.Assembly;
+import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.SourceSet;
 import dev.graft.solution.api.Target;
@@ -54,8 +55,9 @@ final class BuildPlan {
           trail.stream().skip(first).map(Target::toString).collect(Collectors.joining(" -> "));
       Assembly assembly = solution.assembly(target.assembly());
       // A project type that has seen the cycle has said so already, with its line.
-      if (assembly.problems().stream().noneMatch(Build::isError)
-          && solution.sourceSet(target).missing().isEmpty()) {
+      if (solution.sourceSet(target).compilePath().stream()
+          .noneMatch(
+              each -> each instanceof Reference.Missing && each.name().equals(target.assembly()))) {
         cycles.add(
             Diagnostic.error(
                 Location.of(assembly.definition()), "the references form a cycle: " + cycle));

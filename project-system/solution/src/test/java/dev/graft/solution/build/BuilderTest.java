@@ -12,9 +12,12 @@ import dev.graft.solution.api.CompilerOptions;
 import dev.graft.solution.api.FileSet;
 import dev.graft.solution.api.Launcher;
 import dev.graft.solution.api.MainClass;
+import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Resources;
 import dev.graft.solution.api.RunSettings;
+import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.SourceSet;
+import dev.graft.solution.api.Target;
 import dev.graft.solution.api.Trust;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -255,6 +258,20 @@ class BuilderTest {
         .extracting(Diagnostic::message)
         .containsExactly("the references form a cycle: app -> core -> app");
     assertThat(shop.output("tool")).containsOnlyKeys("Tool.class");
+  }
+
+  @Test
+  void aMissingLibraryDoesNotHideACycle() {
+    Reference gone = new Reference.Missing("gone.jar", Diagnostic.error(null, "no gone.jar"));
+    shop.assembly("core", "app")
+        .assembly(
+            "app",
+            List.of(new Reference.Built(new Target("core", Scope.MAIN)), gone),
+            CompilerOptions.DEFAULT);
+    assertThat(shop.build().allDiagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactlyInAnyOrder(
+            "the references form a cycle: app -> core -> app", "no gone.jar");
   }
 
   @Test
