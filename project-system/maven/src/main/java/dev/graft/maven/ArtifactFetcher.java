@@ -4,15 +4,12 @@ import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Progress;
-import dev.graft.core.api.Severity;
 import dev.graft.solution.api.ProjectType;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.maven.model.Profile;
-import org.apache.maven.model.Repository;
 import org.apache.maven.repository.internal.ArtifactDescriptorUtils;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.resolution.ArtifactRequest;
@@ -26,26 +23,16 @@ record ArtifactFetcher(Directories directories) implements Function<String, Path
     List<Diagnostic> problems = new ArrayList<>();
     MavenConfig config = new MavenConfig(directories.user(), inputs, problems);
     UserSettings settings = new UserSettings(config, inputs, problems);
-    for (Diagnostic problem : problems) {
-      if (problem.severity() == Severity.ERROR) {
-        throw new DiagnosticException(problem.location(), problem.message());
-      }
-    }
-    List<Repository> declared = new ArrayList<>();
-    for (Profile profile : settings.profiles()) {
-      if (settings.effective().getActiveProfiles().contains(profile.getId())
-          || (profile.getActivation() != null && profile.getActivation().isActiveByDefault())) {
-        declared.addAll(profile.getRepositories());
-      }
-    }
-    declared.addAll(new ModelBuilders(inputs).superPomRepositories());
+    UserSettings.requireSound(problems);
     try (Repositories repositories =
         new Repositories(config, settings, false, new Reactor(), inputs)) {
       ArtifactRequest request =
           new ArtifactRequest(
               new DefaultArtifact(coordinates),
               repositories.reach(
-                  declared.stream().map(ArtifactDescriptorUtils::toRemoteRepository).toList()),
+                  settings.repositories(inputs).stream()
+                      .map(ArtifactDescriptorUtils::toRemoteRepository)
+                      .toList()),
               null);
       return repositories
           .system()

@@ -3,6 +3,7 @@ package dev.graft.maven;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
+import dev.graft.solution.api.Need;
 import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Target;
@@ -222,15 +223,10 @@ final class Dependencies {
   }
 
   private Reference cycle(Reached last, List<Reached> reached) {
-    Map<String, String> neededBy = new HashMap<>();
-    reached.forEach(item -> neededBy.putIfAbsent(titleOf(item.node()), item.neededBy()));
     String own = reactor.nameOf(module);
-    List<String> chain = new ArrayList<>(List.of(own));
-    for (String at = last.neededBy();
-        !at.isEmpty() && !chain.contains(at);
-        at = neededBy.getOrDefault(at, "")) {
-      chain.add(0, at);
-    }
+    List<Need> needs = new ArrayList<>(List.of(new Need(own, last.neededBy())));
+    reached.forEach(item -> needs.add(new Need(titleOf(item.node()), item.neededBy())));
+    List<String> chain = Need.chainTo(own, needs);
     return new Reference.Missing(
         own,
         Diagnostic.error(

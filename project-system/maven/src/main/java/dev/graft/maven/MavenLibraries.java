@@ -1,8 +1,6 @@
 package dev.graft.maven;
 
 import dev.graft.core.api.Diagnostic;
-import dev.graft.core.api.DiagnosticException;
-import dev.graft.core.api.Severity;
 import dev.graft.solution.api.Coordinates;
 import dev.graft.solution.api.LibraryResolver;
 import dev.graft.solution.api.ProjectType;
@@ -12,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Model;
-import org.apache.maven.model.Profile;
 
 /** Resolves the libraries of a plain assembly, as Maven would for a module that declared them. */
 final class MavenLibraries implements LibraryResolver {
@@ -23,23 +20,13 @@ final class MavenLibraries implements LibraryResolver {
     List<Diagnostic> problems = new ArrayList<>();
     MavenConfig config = new MavenConfig(folder, inputs, problems);
     UserSettings settings = new UserSettings(config, inputs, problems);
-    for (Diagnostic problem : problems) {
-      if (problem.severity() == Severity.ERROR) {
-        throw new DiagnosticException(problem.location(), problem.message());
-      }
-    }
+    UserSettings.requireSound(problems);
     Model model = new Model();
     model.setGroupId("solution");
     model.setArtifactId("assembly");
     model.setVersion("0");
     libraries.forEach(library -> model.addDependency(dependency(library)));
-    for (Profile profile : settings.profiles()) {
-      if (settings.effective().getActiveProfiles().contains(profile.getId())
-          || (profile.getActivation() != null && profile.getActivation().isActiveByDefault())) {
-        profile.getRepositories().forEach(model::addRepository);
-      }
-    }
-    new ModelBuilders(inputs).superPomRepositories().forEach(model::addRepository);
+    settings.repositories(inputs).forEach(model::addRepository);
     Reactor reactor = new Reactor();
     MavenModule module =
         new MavenModule(folder.resolve(Solution.FILE_NAME), model, true, List.of());

@@ -9,6 +9,7 @@ import dev.graft.core.api.Severity;
 import dev.graft.maven.api.Maven;
 import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.Jdks;
+import dev.graft.solution.api.Processes;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Trust;
 import java.io.BufferedReader;
@@ -33,7 +34,6 @@ final class MavenRunner implements Maven, AutoCloseable {
   /** The property of an assembly that holds the folder of its topmost POM. */
   static final String ROOT = "mavenRoot";
 
-  private static final int POLL_MILLIS = 50;
   private static final int SECONDS_TO_END = 2;
 
   private final Jdks jdks;
@@ -143,12 +143,10 @@ final class MavenRunner implements Maven, AutoCloseable {
     reader.start();
     try {
       process.getOutputStream().close();
-      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        progress.checkCancelled();
-      }
+      int status = Processes.await(process, progress);
       // A child that Maven left behind may hold the pipe open for good.
       reader.join(TimeUnit.SECONDS.toMillis(SECONDS_TO_END));
-      return process.exitValue();
+      return status;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();

@@ -1,7 +1,9 @@
 package dev.graft.maven;
 
 import dev.graft.core.api.Diagnostic;
+import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
+import dev.graft.core.api.Severity;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +58,30 @@ final class UserSettings {
     // As in Maven, a password that cannot be decrypted matters only once its server is asked.
     settings.setServers(decrypted.getServers());
     settings.setProxies(decrypted.getProxies());
+  }
+
+  /** Refuses to go on after an error in the options or the settings, which may name a mirror. */
+  static void requireSound(List<Diagnostic> problems) {
+    for (Diagnostic problem : problems) {
+      if (problem.severity() == Severity.ERROR) {
+        throw new DiagnosticException(problem.location(), problem.message());
+      }
+    }
+  }
+
+  /**
+   * Where Maven looks outside any project: in those of the active profiles, and then in its own.
+   */
+  List<Repository> repositories(ImportInputs inputs) {
+    List<Repository> all = new ArrayList<>();
+    for (Profile profile : profiles()) {
+      if (settings.getActiveProfiles().contains(profile.getId())
+          || (profile.getActivation() != null && profile.getActivation().isActiveByDefault())) {
+        all.addAll(profile.getRepositories());
+      }
+    }
+    all.addAll(new ModelBuilders(inputs).superPomRepositories());
+    return all;
   }
 
   Settings effective() {

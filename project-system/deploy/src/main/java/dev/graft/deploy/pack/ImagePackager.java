@@ -5,6 +5,7 @@ import dev.graft.core.api.Progress;
 import dev.graft.deploy.api.Packager;
 import dev.graft.deploy.files.Disk;
 import dev.graft.solution.api.Deployment;
+import dev.graft.solution.api.Processes;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -13,12 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 
 /** {@code NAME/}: a native launcher with a Java of its own, made by the JDK's jpackage. */
 final class ImagePackager implements Packager {
-  private static final int POLL_MILLIS = 100;
 
   @Override
   public void pack(Contents contents, Path folder, Progress progress) throws IOException {
@@ -81,15 +79,9 @@ final class ImagePackager implements Packager {
   private static int run(ProcessBuilder builder, Progress progress) throws IOException {
     Process process = builder.start();
     try {
-      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        progress.checkCancelled();
-      }
-      return process.exitValue();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      return Processes.await(process, progress);
     } finally {
-      process.destroyForcibly();
+      Processes.kill(process);
     }
   }
 }

@@ -2,8 +2,6 @@ package dev.graft.solution.api;
 
 import dev.graft.core.api.Diagnostic;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -64,14 +62,6 @@ public record Assembly(
 
   /** The names of the references that lead to this one, from the declared one to itself. */
   public List<String> chainTo(String reference) {
-    Map<String, String> parents = new HashMap<>();
-    needs.forEach(need -> parents.putIfAbsent(need.name(), need.neededBy()));
-    List<String> chain = new ArrayList<>();
-    for (String at = reference;
-        !at.isEmpty() && !chain.contains(at);
-        at = parents.getOrDefault(at, "")) {
-      chain.add(0, at);
-    }
-    return chain;
+    return Need.chainTo(reference, needs);
   }
 }

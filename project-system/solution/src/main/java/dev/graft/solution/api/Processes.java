@@ -1,7 +1,9 @@
 package dev.graft.solution.api;
 
+import dev.graft.core.api.Progress;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -9,6 +11,8 @@ import java.util.concurrent.TimeUnit;
  * Process#destroy} would close the streams and lose what shutdown hooks print.
  */
 public final class Processes {
+  private static final int POLL_MILLIS = 50;
+
   private Processes() {}
 
   /**
@@ -21,6 +25,23 @@ public final class Processes {
     process.onExit().completeOnTimeout(process, patience.toMillis(), TimeUnit.MILLISECONDS).join();
     kill(process);
     below.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /**
+   * Waits for a process, and returns its exit status.
+   *
+   * @throws CancellationException on Cancel or an interrupt, with the process still running
+   */
+  public static int await(Process process, Progress progress) {
+    try {
+      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        progress.checkCancelled();
+      }
+      return process.exitValue();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
   }
 
   public static void kill(Process process) {

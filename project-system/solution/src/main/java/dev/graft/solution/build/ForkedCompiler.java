@@ -6,6 +6,7 @@ import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Severity;
 import dev.graft.solution.api.Jdk;
+import dev.graft.solution.api.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -13,15 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Runs the {@code javac} of another JDK than Graft's, and reads its messages. */
 record ForkedCompiler(Compilation job, CompilerMessages messages, Progress progress, Jdk jdk) {
-  private static final int POLL_MILLIS = 50;
+
   private static final Pattern MESSAGE =
       Pattern.compile("(?:(.+?):(\\d{1,9}): |(.+\\.(?:java|class\\)?)): |)(error|warning): (.*)");
   private static final Pattern CHATTER = Pattern.compile("\\d+ (error|warning)s?|Note: .*");
@@ -111,13 +110,7 @@ record ForkedCompiler(Compilation job, CompilerMessages messages, Progress progr
 
   private int await(Process process) {
     try {
-      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        progress.checkCancelled();
-      }
-      return process.exitValue();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
+      return Processes.await(process, progress);
     } finally {
       process.destroyForcibly().onExit().join();
     }
