@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Progress;
 import dev.graft.solution.api.FileSet;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileVisitOption;
@@ -20,10 +19,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Finds the Java files of a source folder. */
 public final class SourceFiles {
@@ -47,7 +44,7 @@ public final class SourceFiles {
   private static List<Found> walk(
       FileSet files, Charset charset, int depth, int limit, Progress progress) {
     Path root = files.folder().toAbsolutePath().normalize();
-    Predicate<Path> included = filter(root, files);
+    Predicate<Path> included = files.filter();
     List<Found> found = new ArrayList<>();
     FileVisitor<Path> visitor =
         new SimpleFileVisitor<>() {
@@ -85,36 +82,5 @@ public final class SourceFiles {
     }
     found.sort(Comparator.comparing(Found::path));
     return found;
-  }
-
-  private static Predicate<Path> filter(Path root, FileSet files) {
-    if (files.includes().isEmpty() && files.excludes().isEmpty()) {
-      return file -> true;
-    }
-    Pattern includes = anyOf(files.includes().isEmpty() ? List.of("**") : files.includes());
-    Pattern excludes = anyOf(files.excludes());
-    return file -> {
-      String name = "/" + root.relativize(file).toString().replace(File.separatorChar, '/');
-      return includes.matcher(name).matches() && !excludes.matcher(name).matches();
-    };
-  }
-
-  private static Pattern anyOf(List<String> antPatterns) {
-    StringJoiner any = new StringJoiner("|");
-    for (String pattern : antPatterns) {
-      StringBuilder regex = new StringBuilder();
-      for (String part :
-          pattern.strip().replace('\\', '/').replaceFirst("/$", "/**").split("/", -1)) {
-        if (part.equals("**")) {
-          regex.append("(?:/.*)?");
-        } else if (!part.isEmpty() && !part.equals(".")) {
-          regex
-              .append('/')
-              .append(Pattern.quote(part).replace("*", "\\E[^/]*\\Q").replace("?", "\\E[^/]\\Q"));
-        }
-      }
-      any.add(regex);
-    }
-    return Pattern.compile(any.toString());
   }
 }

@@ -2,6 +2,7 @@ package dev.graft.solution.build;
 
 import dev.graft.solution.api.FileSet;
 import dev.graft.solution.cache.Fingerprint;
+import dev.graft.solution.pattern.Filter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -38,7 +39,7 @@ final class FileTree {
     if (!Files.isDirectory(root)) {
       return found;
     }
-    Filter filter = new Filter(files);
+    Filter filter = new Filter(files.includes(), files.excludes());
     int rootLength = root.resolve("x").toString().length() - 1;
     Files.walkFileTree(
         root,
@@ -116,34 +117,5 @@ final class FileTree {
       Files.deleteIfExists(path);
     }
     return kept;
-  }
-
-  /** The patterns of a file set. */
-  static final class Filter {
-    private final List<AntPattern> includes;
-    private final List<AntPattern> excludes;
-
-    Filter(FileSet files) {
-      includes = files.includes().stream().map(AntPattern::new).toList();
-      excludes = files.excludes().stream().map(AntPattern::new).toList();
-    }
-
-    boolean accepts(String name) {
-      return (includes.isEmpty() || anyMatches(includes, name)) && !anyMatches(excludes, name);
-    }
-
-    boolean enters(String folder) {
-      return includes.isEmpty()
-          || includes.stream().anyMatch(pattern -> pattern.mayMatchBelow(folder));
-    }
-
-    private static boolean anyMatches(List<AntPattern> patterns, String name) {
-      for (AntPattern pattern : patterns) {
-        if (pattern.matches(name)) {
-          return true;
-        }
-      }
-      return false;
-    }
   }
 }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The files that a target is made from, as they are at one moment, and their fingerprints. */
 final class TargetInputs {
@@ -89,12 +90,12 @@ final class TargetInputs {
   }
 
   private void addSources(FileSet files, Scope scope) throws IOException {
-    FileTree.Filter filter = new FileTree.Filter(files);
+    Predicate<Path> filter = files.filter();
     for (FileTree.Entry entry : FileTree.list(files.folder())) {
       boolean descriptor = entry.name().equals(ModulePath.DESCRIPTOR);
       if (entry.name().endsWith(".java") && !(descriptor && scope == Scope.TEST)) {
         long content = contentOf(entry.file(), entry.attributes());
-        boolean included = filter.accepts(entry.name());
+        boolean included = filter.test(entry.file());
         if (included) {
           sources.put(entry.file(), content);
         }

@@ -1,4 +1,4 @@
-package dev.graft.solution.build;
+package dev.graft.solution.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,10 @@
-package dev.graft.solution.build;
+package dev.graft.solution.pattern;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A pattern of a {@link FileSet}, matched against relative paths with forward slashes. */
+/** A pattern of a file set, matched against relative paths with forward slashes. */
 final class AntPattern {
   private static final String ANY_FOLDERS = "**";
 
