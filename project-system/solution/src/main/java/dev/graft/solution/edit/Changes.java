@@ -1,8 +1,6 @@
 package dev.graft.solution.edit;
 
-import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
-import dev.graft.core.api.FileJournal;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Subscription;
 import dev.graft.solution.api.Address;
@@ -46,16 +44,15 @@ final class Changes implements SolutionEditor {
 
   private Change change(
       Path folder, String title, Progress progress, Function<Journal, List<String>> work) {
-    FileJournal onDisk = new FileJournal(title);
-    Journal journal = new Journal(trash, onDisk);
+    Journal journal = new Journal(trash, title);
     List<String> notes;
     synchronized (this) {
       if (events.areHeard()) {
         solutions.load(folder, progress);
       }
       Subscription held = events.hold(folder);
-      try (onDisk) {
-        notes = attempt(journal, onDisk, work);
+      try {
+        notes = journal.allOrNothing(work);
       } finally {
         held.close();
       }
@@ -102,27 +99,5 @@ final class Changes implements SolutionEditor {
             });
       }
     };
-  }
-
-  private List<String> attempt(
-      Journal journal, FileJournal onDisk, Function<Journal, List<String>> work) {
-    try {
-      return work.apply(journal);
-    } catch (RuntimeException e) {
-      try {
-        new Journal(trash, onDisk).reverse(journal);
-      } catch (DiagnosticException stuck) {
-        // On a full disk, this way back needs less room: it keeps nothing in the trash.
-        if (onDisk.takeBack().isEmpty()) {
-          throw e;
-        }
-        stuck.addSuppressed(e);
-        throw new DiagnosticException(
-            stuck.diagnostic().location(),
-            "the edit failed, and could not be taken back in full: " + stuck.diagnostic().message(),
-            stuck);
-      }
-      throw e;
-    }
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -43,10 +44,45 @@ final class Journal {
   private final FileJournal onDisk;
   private final List<Step> steps = new ArrayList<>();
 
-  /** {@code onDisk} lets the next start take the steps back, should this process be killed. */
-  Journal(Path trash, FileJournal onDisk) {
+  /** Under {@code title}, the next start takes the steps back, should this process be killed. */
+  Journal(Path trash, String title) {
+    this(trash, new FileJournal(title));
+  }
+
+  private Journal(Path trash, FileJournal onDisk) {
     this.onDisk = onDisk;
     this.trash = trash;
+  }
+
+  /** Runs the one piece of work that this journal is for, and takes its steps back if it throws. */
+  <T> T allOrNothing(Function<Journal, T> work) {
+    try (onDisk) {
+      try {
+        return work.apply(this);
+      } catch (RuntimeException e) {
+        takeBack(e);
+        throw e;
+      }
+    }
+  }
+
+  /**
+   * The record on disk is the second choice: it knows no copies, and moves no folder to another
+   * disk.
+   */
+  private void takeBack(RuntimeException cause) {
+    try {
+      new Journal(trash, onDisk).reverse(this);
+    } catch (DiagnosticException stuck) {
+      // On a full disk, this way back needs less room: it keeps nothing in the trash.
+      if (!onDisk.takeBack().isEmpty()) {
+        stuck.addSuppressed(cause);
+        throw new DiagnosticException(
+            stuck.diagnostic().location(),
+            "the edit failed, and could not be taken back in full: " + stuck.diagnostic().message(),
+            stuck);
+      }
+    }
   }
 
   boolean isEmpty() {
