@@ -151,6 +151,40 @@ class RulesTest {
   }
 
   @Test
+  void aRuleWhoseFilterMatchesNothingIsBrokenRatherThanPassed() throws IOException {
+    String rules =
+        "disable \"*\"\nrule \"r\" warnif count > 0\n  from t in Types where t.package.name == %s select t";
+    Verdict verdict = check(rules.formatted("\"web\""));
+    assertThat(verdict.results())
+        .extracting(Verdict.Result::state)
+        .containsExactly(Verdict.State.BROKEN);
+    assertThat(verdict.problems())
+        .singleElement()
+        .asString()
+        .contains("graft.rules:3:", "\"web\" matches no package", "[r]");
+    assertThat(verdict.failed()).isTrue();
+    assertThat(check(rules.formatted("optional(\"web\")")).failed()).isFalse();
+  }
+
+  @Test
+  void sarifHasWhatItsSchemaRequires() throws IOException {
+    Files.writeString(folder.resolve("graft.accepted"), "format 1\nr a.A\n");
+    Analysis code =
+        with("disable \"*\"\nrule \"r\" \"A {0}\" warnif count > 0 MyCode.Types\ndisable \"none\"");
+    assertThat(new Sarif(folder).write(code.check(Progress.NONE)).replace('"', '\''))
+        .contains(
+            "'version':'2.1.0','runs':[{'tool':{'driver':{'name':'Graft','rules':[{'id':'r'",
+            "'shortDescription':{'text':'A {{0}}'}",
+            "'columnKind':'utf16CodeUnits'",
+            "'SRCROOT':{'uri':'" + folder.toUri() + "'}",
+            "'executionSuccessful':false",
+            "'toolExecutionNotifications':[{'level':'error','message':{'text':",
+            "'ruleId':'r','ruleIndex':0,'level':'warning','message':{'text':'A {{0}}: a.A'}",
+            "'physicalLocation':{'artifactLocation':",
+            "'suppressions':[{'kind':'external'}]");
+  }
+
+  @Test
   void reportsKeepTextAsText() throws IOException {
     Analysis code =
         with(

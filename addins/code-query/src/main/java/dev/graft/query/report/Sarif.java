@@ -38,15 +38,15 @@ public final class Sarif {
               "id",
               rule.id(),
               "shortDescription",
-              map("text", rule.title()),
+              message(rule.title()),
               "fullDescription",
-              map("text", rule.reason().isEmpty() ? rule.title() : rule.reason()),
+              message(rule.reason().isEmpty() ? rule.title() : rule.reason()),
               "defaultConfiguration",
               map("level", level(rule))));
     }
     List<?> notifications =
         verdict.problems().stream()
-            .map(problem -> map("level", "error", "message", map("text", problem.toString())))
+            .map(problem -> map("level", "error", "message", message(problem.toString())))
             .toList();
     return Json.write(
             map(
@@ -57,16 +57,21 @@ public final class Sarif {
                 "runs",
                 List.of(
                     map(
-                        "tool", map("driver", map("name", "Graft", "rules", rules)),
-                        "originalUriBaseIds", map(ROOT, map("uri", root.toUri().toASCIIString())),
+                        "tool",
+                        map("driver", map("name", "Graft", "rules", rules)),
+                        "columnKind",
+                        "utf16CodeUnits",
+                        "originalUriBaseIds",
+                        map(ROOT, map("uri", root.toUri().toASCIIString())),
                         "invocations",
-                            List.of(
-                                map(
-                                    "executionSuccessful",
-                                    notifications.isEmpty(),
-                                    "toolExecutionNotifications",
-                                    notifications)),
-                        "results", results))))
+                        List.of(
+                            map(
+                                "executionSuccessful",
+                                notifications.isEmpty(),
+                                "toolExecutionNotifications",
+                                notifications)),
+                        "results",
+                        results))))
         + '\n';
   }
 
@@ -88,13 +93,13 @@ public final class Sarif {
         "level",
         level(rule),
         "message",
-        map("text", rule.title() + ": " + violation.text()),
+        message(rule.title() + ": " + violation.text()),
         "locations",
         location.isEmpty() ? List.of() : List.of(location),
         "partialFingerprints",
         map("graftKey/v1", violation.key()),
         "suppressions",
-        violation.accepted() ? List.of(map("kind", "external", "status", "accepted")) : List.of());
+        violation.accepted() ? List.of(map("kind", "external")) : List.of());
   }
 
   private Map<String, Object> physical(Location place) {
@@ -111,6 +116,11 @@ public final class Sarif {
           "region", map("startLine", place.line(), "startColumn", Math.max(1, place.column())));
     }
     return physical;
+  }
+
+  /** A single brace would start a placeholder. */
+  private static Map<String, Object> message(String text) {
+    return map("text", text.replace("{", "{{").replace("}", "}}"));
   }
 
   private static String level(Rule rule) {
