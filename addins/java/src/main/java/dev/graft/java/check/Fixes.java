@@ -1,6 +1,5 @@
 package dev.graft.java.check;
 
-
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
@@ -80,7 +79,7 @@ record Fixes(Source source) {
       fixes.add(
           change(
               "Remove unused imports",
-              Imports.unused(source.text(), Skeleton.of(source.text())).stream()
+              Imports.unused(source.text(), Skeleton.of(source.text()).imports()).stream()
                   .map(each -> new TextEdit(Layout.whole(source.text(), each.span()), ""))
                   .toList()));
     } else if (problem.message().equals("';' expected")) {

@@ -1,7 +1,5 @@
 package dev.graft.java.check;
 
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.tree.ExpressionTree;
@@ -131,7 +129,7 @@ public final class Problems {
       }
     }
     for (Skeleton.Import unused :
-        syntax.isEmpty() ? Imports.unused(text, skeleton) : List.<Skeleton.Import>of()) {
+        syntax.isEmpty() ? Imports.unused(text, skeleton.imports()) : List.<Skeleton.Import>of()) {
       if (problems.stream().noneMatch(problem -> unused.span().touches(problem.span().start()))) {
         problems.add(
             new Problem(

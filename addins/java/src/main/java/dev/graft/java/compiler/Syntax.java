@@ -128,7 +128,7 @@ public class Syntax {
   /** Those of the document, whether or not the compiler was shown them. */
   public final List<Skeleton.Import> imports() {
     if (imports == null) {
-      imports = Skeleton.of(text()).imports();
+      imports = Skeleton.importsOf(text());
     }
     return imports;
   }

@@ -219,7 +219,7 @@ public final class Probe {
       return shown;
     }
     char[] chars = shown.toCharArray();
-    for (Skeleton.Import idle : Imports.unused(shown, Skeleton.of(shown))) {
+    for (Skeleton.Import idle : Imports.unused(shown, Skeleton.importsOf(shown))) {
       if (!idle.isStatic() && idle.span().end() < analysed(start)) {
         Arrays.fill(chars, idle.span().start(), idle.span().end(), ' ');
       }

@@ -1,7 +1,5 @@
 package dev.graft.java.refactor;
 
-
-
 import com.sun.source.tree.IdentifierTree;
 import dev.graft.java.check.Problems;
 import dev.graft.java.compiler.Analyses;
@@ -52,7 +50,8 @@ public record OrganizeImports(Analyses analyses) implements Refactoring {
             source -> {
               List<Problem> problems = Problems.of(source);
               Set<Skeleton.Import> unused =
-                  new HashSet<>(Imports.unused(source.text(), Skeleton.of(source.text())));
+                  new HashSet<>(
+                      Imports.unused(source.text(), Skeleton.of(source.text()).imports()));
               Set<String> missing = missing(source, problems);
               // While a name is unknown, a star may be what should bring it.
               boolean resolved =

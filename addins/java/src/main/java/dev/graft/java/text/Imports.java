@@ -147,13 +147,13 @@ public final class Imports {
   /**
    * The imports of one name each that the file uses neither in code nor in Javadoc, or has twice.
    */
-  public static List<Skeleton.Import> unused(String text, Skeleton skeleton) {
-    if (skeleton.imports().isEmpty()) {
+  public static List<Skeleton.Import> unused(String text, List<Skeleton.Import> imports) {
+    if (imports.isEmpty()) {
       return List.of();
     }
     Set<String> used = new HashSet<>();
-    int first = skeleton.imports().get(0).span().start();
-    int last = skeleton.imports().get(skeleton.imports().size() - 1).span().end();
+    int first = imports.get(0).span().start();
+    int last = imports.get(imports.size() - 1).span().end();
     Lexer lexer = new Lexer(text);
     for (boolean selected = false;
         lexer.next();
@@ -171,7 +171,7 @@ public final class Imports {
       }
     }
     Set<String> seen = new HashSet<>();
-    return skeleton.imports().stream()
+    return imports.stream()
         .filter(
             each ->
                 !seen.add(written(each))

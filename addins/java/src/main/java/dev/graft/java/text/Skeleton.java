@@ -82,6 +82,11 @@ public final class Skeleton {
     return reader.isBalanced() ? plain : new SkeletonReader(text, true).read();
   }
 
+  /** The imports at the top of a text, whose rest is not read. */
+  public static List<Import> importsOf(String text) {
+    return new SkeletonReader(text, false).readImports();
+  }
+
   public String packageName() {
     return packageName;
   }

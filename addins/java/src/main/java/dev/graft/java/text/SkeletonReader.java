@@ -51,6 +51,22 @@ final class SkeletonReader {
     return new Skeleton(text, packageName, packageEnd, imports, declarations, bodies, members);
   }
 
+  /** Stops at the first declaration. */
+  List<Import> readImports() {
+    lexer.nextCode();
+    while (true) {
+      if (lexer.is("package") || lexer.is("import")) {
+        header();
+      } else if (lexer.is('@')) {
+        annotation();
+      } else if (lexer.is(';')) {
+        lexer.nextCode();
+      } else {
+        return imports;
+      }
+    }
+  }
+
   private void header() {
     int start = lexer.start();
     boolean isPackage = lexer.is("package");
