@@ -2,6 +2,7 @@ package dev.graft.explorer.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.graft.solution.api.SourceLinks;
 import dev.graft.workbench.api.Output;
 import java.io.IOException;
 import java.io.InputStream;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.RunSettings;
+import dev.graft.solution.api.SourceLinks;
 import dev.graft.workbench.api.Output;
 import java.io.IOException;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.graft.testing.ui;
 
 import dev.graft.core.api.Location;
+import dev.graft.solution.api.SourceLinks;
 import dev.graft.testing.run.Diff;
 import dev.graft.testing.run.TestNode;
 import dev.graft.testing.run.Traces;
@@ -151,7 +152,7 @@ final class Details {
     }
   }
 
-  private void frame(String line, Optional<Traces.Link> link) {
+  private void frame(String line, Optional<SourceLinks.Link> link) {
     if (link.isEmpty() || lines >= MAX_LINES) {
       print(
           line.replace("\t", "  "),

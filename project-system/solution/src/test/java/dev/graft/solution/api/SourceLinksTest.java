@@ -1,15 +1,8 @@
-package dev.graft.explorer.run;
+package dev.graft.solution.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.core.api.Location;
-import dev.graft.solution.api.Assembly;
-import dev.graft.solution.api.CompilerOptions;
-import dev.graft.solution.api.FileSet;
-import dev.graft.solution.api.Scope;
-import dev.graft.solution.api.Solution;
-import dev.graft.solution.api.SourceSet;
-import dev.graft.solution.api.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
