@@ -159,17 +159,37 @@ class ExplorerIT extends EndToEnd {
     ide.await(row("Counter"));
     ide.await(row("Coin.java").and(Widget::selected).and(Widget::focused));
 
+    // A class follows its file, to another name and to another package.
     ide.press("F2");
     answer(ide, "Rename", "Note.java");
+    ide.click(is("Button", "Apply"));
     ide.await(is("Tab", "Note.java"));
-    assertThat(ide.all(is("Tab", "Coin.java"))).isEmpty();
+    assertThat(note).content().contains("class Note");
+    ide.await(row("Note.java").and(Widget::focused));
+    Path cash = Files.createDirectory(coin.resolveSibling("cash"));
     select(ide, "Note.java");
+    ide.press("ctrl X");
+    select(ide, "cash");
+    ide.press("ctrl V");
+    ide.click(is("Button", "Apply"));
+    ide.await(is("Text", "Text of Note.java").and(has("Text", "package money.cash;")));
+
+    // No class can have this name, so only the file gets it.
+    ide.await(row("money.cash").and(Widget::focused));
+    ide.press("ctrl shift E");
+    ide.await(row("Note.java").and(Widget::selected).and(Widget::focused));
+    ide.press("F2");
+    answer(ide, "Rename", "Old Note.java");
+    ide.await(is("Label", "No code has followed Old Note.java"));
+    ide.await(is("Tab", "Old Note.java"));
+    assertThat(ide.all(is("Tab", "Note.java"))).isEmpty();
+    select(ide, "Old Note.java");
     ide.press("DELETE");
-    ide.awaitGone(row("Note.java"));
-    assertThat(note).doesNotExist();
+    ide.awaitGone(row("Old Note.java"));
+    assertThat(cash).isEmptyDirectory();
     ide.press("ctrl Z", "ctrl Z");
-    ide.await(is("Tab", "Coin.java"));
-    assertThat(coin).content().contains("class Coin");
+    ide.await(is("Tab", "Note.java"));
+    assertThat(cash.resolve("Note.java")).content().contains("class Note");
 
     // By mnemonic, whose letter must not reach the dialog, and with no click to give it the keys.
     contextMenu(ide, "till", "Add");

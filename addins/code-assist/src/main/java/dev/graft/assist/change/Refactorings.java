@@ -25,6 +25,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JCheckBox;
 import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a refactoring from its questions, through its preview, to the change. */
 record Refactorings(
@@ -147,11 +148,17 @@ record Refactorings(
     }
   }
 
+  /** For a change that began in no editor. */
+  void finish(Change change) {
+    finish(null, change, settings.getBoolean(PREVIEW, true));
+  }
+
   /** Conflicts are shown even if no preview is wanted. False if the user declines. */
-  boolean finish(TextEditor editor, Change change, boolean preview) {
+  boolean finish(@Nullable TextEditor editor, Change change, boolean preview) {
     boolean local =
-        change.files().stream()
-            .allMatch(file -> !file.moves() && file.before().file().equals(editor.file()));
+        editor != null
+            && change.files().stream()
+                .allMatch(file -> !file.moves() && file.before().file().equals(editor.file()));
     if (change.conflicts().isEmpty()
         && change.files().stream()
             .allMatch(file -> !file.moves() && file.after().text().equals(file.before().text()))) {

@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What it means to drop, or paste, something on a row. */
 final class Drops {
-  /** One edit, which returns the part to select. */
-  record Drop(String title, Function<Edits, Address> edit) {}
+  /** One edit, which returns the part to select. {@code move} tells if it moves a file. */
+  record Drop(String title, Function<Edits, Address> edit, Optional<Move> move) {}
+
+  record Move(Path from, Path to) {}
 
   private Drops() {}
 
@@ -133,18 +135,24 @@ final class Drops {
     if (folder == null || folder.startsWith(file) || (!copy && folder.equals(file.getParent()))) {
       return Optional.empty();
     }
-    return drop(
-        copy ? "Copy" : "Move",
-        edits -> {
-          Path result = folder.resolve(file.getFileName());
-          if (copy) {
-            result = result.equals(file) ? folder.resolve("Copy of " + file.getFileName()) : result;
-            edits.copy(file, result);
-          } else {
-            edits.move(Address.file(file), Address.file(folder));
-          }
-          return Address.file(result);
-        });
+    Path result = folder.resolve(file.getFileName());
+    if (copy) {
+      Path free = result.equals(file) ? folder.resolve("Copy of " + file.getFileName()) : result;
+      return drop(
+          "Copy",
+          edits -> {
+            edits.copy(file, free);
+            return Address.file(free);
+          });
+    }
+    return Optional.of(
+        new Drop(
+            "Move",
+            edits -> {
+              edits.move(Address.file(file), Address.file(folder));
+              return Address.file(result);
+            },
+            Optional.of(new Move(file, result))));
   }
 
   /** The location that a row takes items into: its own, or its deployment's first. */
@@ -166,6 +174,6 @@ final class Drops {
   }
 
   private static Optional<Drop> drop(String title, Function<Edits, Address> edit) {
-    return Optional.of(new Drop(title, edit));
+    return Optional.of(new Drop(title, edit, Optional.empty()));
   }
 }

@@ -15,7 +15,8 @@ import java.util.Optional;
 final class EditCommands {
   private EditCommands() {}
 
-  record Rename(SolutionTree tree, History history, Dialogs dialogs) implements Runnable {
+  record Rename(SolutionTree tree, History history, SourceMoves sources, Dialogs dialogs)
+      implements Runnable {
     @Override
     public void run() {
       tree.selected().ifPresent(row -> partOf(row).ifPresent(part -> ask(row, part)));
@@ -35,15 +36,25 @@ final class EditCommands {
                       : Optional.of("It needs a name.").filter(words -> text.isBlank()))
           .map(String::strip)
           .ifPresent(
-              name ->
-                  history.add(
-                      "Rename",
-                      edits -> {
-                        edits.rename(part, name);
-                        return file == null
-                            ? renamed(part, name)
-                            : Address.file(file.resolveSibling(name));
-                      }));
+              name -> {
+                if (file == null) {
+                  rename(part, name, renamed(part, name), () -> {});
+                } else {
+                  Path target = file.resolveSibling(name);
+                  sources.move(
+                      file, target, then -> rename(part, name, Address.file(target), then));
+                }
+              });
+    }
+
+    private void rename(Address part, String name, Address result, Runnable then) {
+      history.edit(
+          "Rename",
+          edits -> {
+            edits.rename(part, name);
+            return Optional.of(result);
+          },
+          done -> then.run());
     }
 
     /** An item is renamed by renaming what it stands for. */

@@ -70,6 +70,7 @@ final class ExplorerPad implements Part {
       AddinTree addins,
       ViewChoice views,
       History history,
+      SourceMoves sources,
       Findings findings) {
     this.open = open;
     this.tree = tree;
@@ -82,7 +83,7 @@ final class ExplorerPad implements Part {
     Widgets.onOpen(rows, this::openSelected);
     Widgets.onKey(rows, "ENTER", this::enter);
     ToolTipManager.sharedInstance().registerComponent(rows);
-    rows.setTransferHandler(new RowTransfer(tree, open, history));
+    rows.setTransferHandler(new RowTransfer(tree, open, history, sources));
     rows.setDropMode(DropMode.ON);
     rows.setDragEnabled(true);
     TreeHeader header =

@@ -13,8 +13,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JTree;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +27,13 @@ final class RowTransfer extends TransferHandler {
   private final transient SolutionTree tree;
   private final transient OpenSolution open;
   private final transient History history;
+  private final transient SourceMoves sources;
   private transient @Nullable Row dragged;
   private transient @Nullable Row clipped;
   private boolean cut;
 
-  RowTransfer(SolutionTree tree, OpenSolution open, History history) {
+  RowTransfer(SolutionTree tree, OpenSolution open, History history, SourceMoves sources) {
+    this.sources = sources;
     this.tree = tree;
     this.open = open;
     this.history = history;
@@ -77,9 +81,21 @@ final class RowTransfer extends TransferHandler {
       // After a move, the other program would delete its files.
       support.setDropAction(COPY);
     }
-    history.add(
-        drops.get(0).title(),
-        edits -> drops.stream().map(drop -> drop.edit().apply(edits)).toList().get(0));
+    Consumer<Runnable> plainly =
+        then ->
+            history.edit(
+                drops.get(0).title(),
+                edits ->
+                    Optional.of(
+                        drops.stream().map(drop -> drop.edit().apply(edits)).toList().get(0)),
+                done -> then.run());
+    // Later, since a dialog may not open in the middle of a drop.
+    drops
+        .get(0)
+        .move()
+        .ifPresentOrElse(
+            move -> SwingUtilities.invokeLater(() -> sources.move(move.from(), move.to(), plainly)),
+            () -> plainly.accept(() -> {}));
     return true;
   }
 
