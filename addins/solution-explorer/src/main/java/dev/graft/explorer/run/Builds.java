@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,10 @@ final class Builds implements AutoCloseable {
   /** A build that succeeded, with the main classes of the targets that were asked for. */
   record Built(Solution solution, List<MainClass> mains) {}
 
-  private record Result(Optional<Built> built, Report report) {}
+  /** How a build ended, and what to go on with if it succeeded. */
+  record Made<T>(Report report, T product) {}
+
+  private record Result(Optional<Solution> solution, Report report, Runnable then) {}
 
   private static final String NAME = "Build";
 
@@ -81,12 +85,29 @@ final class Builds implements AutoCloseable {
   }
 
   void build(Function<Solution, List<Target>> targets, boolean force) {
-    start(targets, force, true, built -> {});
+    start("Building", true, compiling(targets, force), built -> {});
   }
 
   /** Builds without taking the Output pad unless it fails, and goes on if it succeeds. */
   void buildThen(Function<Solution, List<Target>> targets, Consumer<Built> then) {
-    start(targets, false, false, then);
+    runThen("Building", compiling(targets, false), then);
+  }
+
+  /** The same for other work that builds, such as deploying. */
+  <T> void runThen(String title, BiFunction<Solution, Progress, Made<T>> job, Consumer<T> then) {
+    start(title, false, job, then);
+  }
+
+  private BiFunction<Solution, Progress, Made<Built>> compiling(
+      Function<Solution, List<Target>> select, boolean force) {
+    return (solution, progress) -> {
+      List<Target> targets = select.apply(solution);
+      Report report =
+          force
+              ? builder.rebuild(solution, targets, progress)
+              : builder.build(solution, targets, progress);
+      return new Made<>(report, new Built(solution, launcher.mainClasses(solution, targets)));
+    };
   }
 
   void cancel() {
@@ -110,8 +131,8 @@ final class Builds implements AutoCloseable {
     workbench.setState("building", false);
   }
 
-  private void start(
-      Function<Solution, List<Target>> targets, boolean force, boolean show, Consumer<Built> then) {
+  private <T> void start(
+      String title, boolean show, BiFunction<Solution, Progress, Made<T>> job, Consumer<T> then) {
     Optional<Path> folder = open.folder();
     if (folder.isEmpty() || !workbench.saveAll()) {
       return;
@@ -121,19 +142,19 @@ final class Builds implements AutoCloseable {
     int mine = ++generation;
     Output.Channel channel = output.channel(NAME);
     channel.clear();
-    channel.print("Building…\n", Output.Style.MUTED);
+    channel.print(title + "…\n", Output.Style.MUTED);
     if (show) {
       channel.show();
     }
     workbench.setState("building", true);
     Tasks.Task started =
         tasks.run(
-            "Building",
-            progress -> work(folder.get(), targets, force, progress),
+            title,
+            progress -> work(folder.get(), job, then, progress),
             result -> {
               if (mine == generation) {
                 workbench.setState("building", false);
-                present(result, channel, then);
+                present(result, channel);
               }
             });
     task = started;
@@ -145,8 +166,11 @@ final class Builds implements AutoCloseable {
         });
   }
 
-  private Result work(
-      Path folder, Function<Solution, List<Target>> select, boolean force, Progress progress) {
+  private <T> Result work(
+      Path folder,
+      BiFunction<Solution, Progress, Made<T>> job,
+      Consumer<T> then,
+      Progress progress) {
     try {
       // Loaded again, because a POM may have been saved a moment ago.
       Solution solution =
@@ -156,13 +180,8 @@ final class Builds implements AutoCloseable {
                   () ->
                       new DiagnosticException(
                           Location.of(folder), "this folder is not a solution"));
-      List<Target> targets = select.apply(solution);
-      Report report =
-          force
-              ? builder.rebuild(solution, targets, progress)
-              : builder.build(solution, targets, progress);
-      return new Result(
-          Optional.of(new Built(solution, launcher.mainClasses(solution, targets))), report);
+      Made<T> made = job.apply(solution, progress);
+      return new Result(Optional.of(solution), made.report(), () -> then.accept(made.product()));
     } catch (DiagnosticException e) {
       return ended(Report.Outcome.FAILED, List.of(e.diagnostic()));
     } catch (CancellationException e) {
@@ -172,10 +191,12 @@ final class Builds implements AutoCloseable {
 
   private static Result ended(Report.Outcome outcome, List<Diagnostic> diagnostics) {
     return new Result(
-        Optional.empty(), new Report(NAME, outcome, "", Duration.ZERO, diagnostics, List.of()));
+        Optional.empty(),
+        new Report(NAME, outcome, "", Duration.ZERO, diagnostics, List.of()),
+        () -> {});
   }
 
-  private void present(Result result, Output.Channel channel, Consumer<Built> then) {
+  private void present(Result result, Output.Channel channel) {
     Report report = result.report();
     channel.clear();
     channel.print(report);
@@ -183,7 +204,7 @@ final class Builds implements AutoCloseable {
     if (report.outcome() == Report.Outcome.CANCELLED) {
       return;
     }
-    Optional<Solution> solution = result.built().map(Built::solution);
+    Optional<Solution> solution = result.solution();
     if (!solution.equals(open.solution()) && open.status() != OpenSolution.Status.LOADING) {
       open.load(false);
     }
@@ -192,7 +213,7 @@ final class Builds implements AutoCloseable {
     found.removeAll(solution.map(Solution::allProblems).orElse(List.of()));
     problems.set(NAME, found);
     if (report.outcome() == Report.Outcome.DONE) {
-      result.built().ifPresent(then);
+      result.then().run();
       solution.ifPresent(this::runAfterBuild);
     } else {
       channel.show();
