@@ -20,6 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,31 +41,12 @@ public record AddinChecker(Addins addins, Directories directories) {
   List<Diagnostic> check(Survey survey, List<Path> folders, Unbuilt unbuilt) {
     Set<Diagnostic> problems = new LinkedHashSet<>();
     Definitions definitions = new Definitions(survey);
-    Map<AddinInfo, ClassFiles> classes = new LinkedHashMap<>();
-    try {
-      for (AddinInfo addin : survey.addins()) {
-        classes.put(
-            addin,
-            new ClassFiles(
-                classPath(addin, isIn(addin.manifest(), folders) ? unbuilt : Unbuilt.NONE),
-                isIn(addin.manifest(), folders) ? problems::add : problem -> {}));
-      }
-      for (AddinInfo addin : survey.addins()) {
-        if (isIn(addin.manifest(), folders)) {
-          check(
-              addin,
-              survey,
-              definitions,
-              new ClassChecks(addin, classes, unbuilt, problems::add),
-              problems);
-        }
-      }
-      for (ClassFiles files : classes.values()) {
-        files.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    withClasses(
+        survey,
+        addin -> isIn(addin.manifest(), folders),
+        unbuilt,
+        problems::add,
+        (addin, classes) -> check(addin, survey, definitions, classes, problems));
     Set<Location> explained =
         problems.stream()
             .filter(problem -> problem.message().startsWith("no addin defines the codon"))
@@ -89,11 +73,37 @@ public record AddinChecker(Addins addins, Directories directories) {
         .toList();
   }
 
+  /** Runs {@code work} for each addin that is {@code own}, while the jars of all are open. */
+  void withClasses(
+      Survey survey,
+      Predicate<AddinInfo> own,
+      Unbuilt unbuilt,
+      Consumer<Diagnostic> problems,
+      BiConsumer<AddinInfo, ClassChecks> work) {
+    Map<AddinInfo, ClassFiles> all = new LinkedHashMap<>();
+    try {
+      for (AddinInfo addin : survey.addins()) {
+        all.put(
+            addin,
+            own.test(addin)
+                ? new ClassFiles(classPath(addin, unbuilt), problems)
+                : new ClassFiles(classPath(addin, Unbuilt.NONE), problem -> {}));
+      }
+      survey.addins().stream()
+          .filter(own)
+          .forEach(addin -> work.accept(addin, new ClassChecks(addin, all, unbuilt, problems)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      all.values().forEach(ClassFiles::close);
+    }
+  }
+
   private static boolean isIn(Path file, List<Path> folders) {
     return folders.stream().anyMatch(file::startsWith);
   }
 
-  List<Path> classPath(AddinInfo addin, Unbuilt unbuilt) throws IOException {
+  private List<Path> classPath(AddinInfo addin, Unbuilt unbuilt) throws IOException {
     return addin.manifest().getParent() == null && addin.origin() == AddinInfo.Origin.SHIPPED
         ? coreJars()
         : Stream.concat(unbuilt.classPath().stream(), addin.classPath().stream()).toList();

@@ -72,9 +72,13 @@ final class ClassFiles implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     for (ZipFile jar : jars.values()) {
-      jar.close();
+      try {
+        jar.close();
+      } catch (IOException e) {
+        // It was only read.
+      }
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.graft.addinmanager.check;
 
-import dev.graft.core.api.AddinInfo;
 import dev.graft.core.api.Survey;
 import dev.graft.language.api.Completer;
 import dev.graft.language.api.Completion;
@@ -9,11 +8,7 @@ import dev.graft.language.api.Documentation;
 import dev.graft.language.api.Kind;
 import dev.graft.language.api.Request;
 import dev.graft.language.api.Span;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -183,25 +178,13 @@ record ManifestCompleter(Drafts drafts, AddinChecker checker) implements Complet
             .orElse(List.of("dev.graft.core.api." + tag.name));
     Map<String, Completion> items = new TreeMap<>();
     unbuilt.classesOnlyInSource().forEach(name -> items.put(name, item(name, Kind.CLASS, 0, "")));
-    Map<AddinInfo, ClassFiles> all = new HashMap<>();
-    try {
-      for (AddinInfo addin : vocabulary.survey.addins()) {
-        List<Path> classPath =
-            checker.classPath(
-                addin, addin.manifest().equals(request.document().file()) ? unbuilt : Unbuilt.NONE);
-        all.put(addin, new ClassFiles(classPath, problem -> {}));
-      }
-      all.keySet().stream()
-          .filter(addin -> addin.manifest().equals(request.document().file()))
-          .flatMap(
-              addin -> new ClassChecks(addin, all, unbuilt, problem -> {}).fitting(types).stream())
-          .forEach(name -> items.put(name, item(name, Kind.CLASS, 1, "")));
-      for (ClassFiles files : all.values()) {
-        files.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    checker.withClasses(
+        vocabulary.survey,
+        addin -> addin.manifest().equals(request.document().file()),
+        unbuilt,
+        problem -> {},
+        (addin, classes) ->
+            classes.fitting(types).forEach(name -> items.put(name, item(name, Kind.CLASS, 1, ""))));
     return List.copyOf(items.values());
   }
 
