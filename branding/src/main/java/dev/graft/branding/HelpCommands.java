@@ -3,9 +3,8 @@ package dev.graft.branding;
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Directories;
 import dev.graft.workbench.api.Dialogs;
+import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,9 +57,7 @@ final class HelpCommands {
               + "\nUser directory: "
               + directories.user();
       if (dialogs.ask(tree.expand("About ${ProductName}"), facts, "Close", "Copy") == 1) {
-        Toolkit.getDefaultToolkit()
-            .getSystemClipboard()
-            .setContents(new StringSelection(facts), null);
+        Widgets.copy(facts);
       }
     }
   }

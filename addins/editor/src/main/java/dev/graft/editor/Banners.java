@@ -22,7 +22,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import javax.swing.UIManager;
 
 /** Messages above the text, which wait for an answer without blocking. */
 final class Banners {
@@ -54,14 +53,8 @@ final class Banners {
   /** Shows a message. Mere information can be dismissed; the rest stays until it is settled. */
   void show(Topic topic, Severity severity, String text, Notifications.Choice... choices) {
     hide(topic);
-    JTextArea message = Widgets.named(new JTextArea(text), "Editor message");
-    message.setLineWrap(true);
-    message.setWrapStyleWord(true);
-    message.setEditable(false);
-    message.setFocusable(false);
-    message.setOpaque(false);
-    message.setFont(UIManager.getFont("Label.font"));
-    message.setBorder(BorderFactory.createEmptyBorder());
+    JTextArea message = Widgets.named(Widgets.wrapped(text), "Editor message");
+
     message.setSize(Short.MAX_VALUE, Short.MAX_VALUE); // or it first asks for a line per word
     JPanel centred = new JPanel(new GridBagLayout());
     GridBagConstraints wide = new GridBagConstraints();

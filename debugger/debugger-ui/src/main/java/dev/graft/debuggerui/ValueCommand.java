@@ -6,8 +6,7 @@ import dev.graft.debuggerui.breakpoints.Marks;
 import dev.graft.debuggerui.pads.VariablesPad;
 import dev.graft.debuggerui.session.Sessions;
 import dev.graft.workbench.api.Dialogs;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
+import dev.graft.workbench.api.Widgets;
 import java.util.Optional;
 
 /** What is done with the selected value or watch. */
@@ -32,8 +31,8 @@ record ValueCommand(
                           debuggee ->
                               debuggee.ask(
                                   session -> chosen.describe(),
-                                  ValueCommand::copy,
-                                  fault -> copy(chosen.text()))));
+                                  Widgets::copy,
+                                  fault -> Widgets.copy(chosen.text()))));
       case "edit" ->
           watch.ifPresent(
               old ->
@@ -58,9 +57,5 @@ record ValueCommand(
         "Java expression",
         initial,
         text -> text.isBlank() ? Optional.of("Give an expression.") : Optional.empty());
-  }
-
-  private static void copy(String text) {
-    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
   }
 }

@@ -23,7 +23,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -77,13 +76,9 @@ final class Wizard {
   }
 
   private static JTextArea note(String name) {
-    JTextArea note = Widgets.named(new JTextArea(2, 10), name);
-    note.setLineWrap(true);
-    note.setWrapStyleWord(true);
-    note.setEditable(false);
-    note.setFocusable(false);
-    note.setOpaque(false);
-    note.setBorder(BorderFactory.createEmptyBorder());
+    JTextArea note = Widgets.named(Widgets.wrapped(""), name);
+    note.setRows(2);
+    note.setColumns(10);
     return note;
   }
 

@@ -5,9 +5,8 @@ import dev.graft.explorer.OpenSolution;
 import dev.graft.solution.api.Address;
 import dev.graft.workbench.api.Editor;
 import dev.graft.workbench.api.Notifications;
+import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.nio.file.Path;
 
 /** The menu items that act on the tree and its selection. */
@@ -50,9 +49,7 @@ final class TreeCommands {
   record CopyPath(Path path, Notifications notifications) implements Runnable {
     @Override
     public void run() {
-      Toolkit.getDefaultToolkit()
-          .getSystemClipboard()
-          .setContents(new StringSelection(path.toString()), null);
+      Widgets.copy(path.toString());
       notifications.status("Copied " + path);
     }
   }

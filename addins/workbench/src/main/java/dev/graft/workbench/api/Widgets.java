@@ -1,6 +1,9 @@
 package dev.graft.workbench.api;
 
 import dev.graft.workbench.util.KeyScopes;
+import dev.graft.workbench.util.Prose;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
@@ -14,6 +17,7 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
@@ -59,6 +63,16 @@ public final class Widgets {
     JLabel label = new JLabel(plain(text));
     label.putClientProperty("FlatLaf.style", "foreground: $Label.disabledForeground");
     return label;
+  }
+
+  /** Text that wraps and looks like a label, for a message of any length. */
+  public static JTextArea wrapped(String message) {
+    return Prose.plain(new JTextArea(message));
+  }
+
+  /** Puts text on the clipboard. */
+  public static void copy(String text) {
+    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
   }
 
   /** A scroll pane without a border, to fill a pad. */

@@ -3,10 +3,9 @@ package dev.graft.workbench.editors;
 import dev.graft.core.api.Codon;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.workbench.api.Notifications;
+import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.layout.Layout;
 import dev.graft.workbench.layout.Side;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.util.List;
 import java.util.Objects;
 
@@ -29,10 +28,7 @@ record TabCommand(Codon codon, Editors editors, Notifications notifications) imp
       case "SplitRight" -> split(active, Side.RIGHT);
       case "SplitDown" -> split(active, Side.BOTTOM);
       case "Unsplit" -> unsplit(active);
-      case "CopyPath" ->
-          Toolkit.getDefaultToolkit()
-              .getSystemClipboard()
-              .setContents(new StringSelection(active.file().toString()), null);
+      case "CopyPath" -> Widgets.copy(active.file().toString());
       default -> throw new DiagnosticException(codon.location(), codon.id() + " is no tab command");
     }
   }

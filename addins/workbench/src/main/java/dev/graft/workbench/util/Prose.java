@@ -23,6 +23,11 @@ public final class Prose {
             return new Dimension(UIScale.scale(width), super.getPreferredSize().height);
           }
         };
+    return plain(text);
+  }
+
+  /** Makes a text area wrap, and look like a label. */
+  public static JTextArea plain(JTextArea text) {
     text.setLineWrap(true);
     text.setWrapStyleWord(true);
     text.setEditable(false);
