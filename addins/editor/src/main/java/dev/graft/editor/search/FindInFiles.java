@@ -31,7 +31,7 @@ import javax.swing.tree.DefaultTreeModel;
 import org.jspecify.annotations.Nullable;
 
 /** The pad that searches the open folder. A service, so that its command can reach it too. */
-public final class FindInFiles implements Part {
+public final class FindInFiles {
   /** What the search needs of an open editor. */
   public interface Searchable extends Editor {
     JTextComponent textComponent();
@@ -62,7 +62,7 @@ public final class FindInFiles implements Part {
     this.languages = languages;
     find = new QueryField("Find in files", icons);
     mask.putClientProperty("JTextField.placeholderText", "Files: *.java, !*Test.java");
-    cancel = Widgets.iconButton(icons.named("stop"), "Cancel search", this::dispose);
+    cancel = Widgets.iconButton(icons.named("stop"), "Cancel search", this::cancel);
     cancel.setEnabled(false);
     JButton start = new JButton("Search");
     start.addActionListener(event -> search());
@@ -89,26 +89,14 @@ public final class FindInFiles implements Part {
     Widgets.onOpen(results, this::openHit);
   }
 
-  @Override
-  public JComponent component() {
-    return panel;
-  }
-
-  @Override
-  public JComponent focusTarget() {
-    return find.component();
-  }
-
-  /** Cancels the search that is running. */
-  @Override
-  public void dispose() {
+  private void cancel() {
     if (running != null) {
       running.cancel();
     }
   }
 
   private void search() {
-    dispose();
+    cancel();
     int search = ++searches;
     Query query = find.query();
     Optional<Path> root = folder.path();
@@ -195,18 +183,18 @@ public final class FindInFiles implements Part {
   record Pad(FindInFiles service) implements Part {
     @Override
     public JComponent component() {
-      SwingUtilities.updateComponentTreeUI(service.component()); // it may be older than the theme
-      return service.component();
+      SwingUtilities.updateComponentTreeUI(service.panel); // it may be older than the theme
+      return service.panel;
     }
 
     @Override
     public JComponent focusTarget() {
-      return service.focusTarget();
+      return service.find.component();
     }
 
     @Override
     public void dispose() {
-      service.dispose();
+      service.cancel();
     }
   }
 
