@@ -1,12 +1,15 @@
 package dev.graft.debuggerui.session;
 
+import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Report;
 import dev.graft.core.api.Severity;
 import dev.graft.debugger.api.Frame;
 import dev.graft.debugger.api.Session;
 import dev.graft.debuggerui.breakpoints.Marks;
 import dev.graft.solution.api.Builder;
+import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.Target;
 import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Problems;
@@ -14,8 +17,10 @@ import dev.graft.workbench.api.Tasks;
 import dev.graft.workbench.api.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -90,23 +95,10 @@ public final class HotSwaps {
                     .load(home.get(), progress)
                     .map(
                         solution ->
-                            builder.build(
+                            Map.entry(
                                 solution,
-                                solution.targets().stream()
-                                    .filter(
-                                        target ->
-                                            (all
-                                                    && Files.isDirectory(
-                                                        builder.output(solution, target)))
-                                                || files.stream()
-                                                    .anyMatch(
-                                                        file ->
-                                                            solution
-                                                                .targetsOf(file)
-                                                                .contains(target)))
-                                    .toList(),
-                                progress)),
-            report -> report.ifPresent(this::built))
+                                builder.build(solution, targets(solution, files, all), progress))),
+            result -> result.ifPresent(made -> built(made.getKey(), made.getValue())))
         .whenEnded(
             () -> {
               busy = false;
@@ -114,9 +106,22 @@ public final class HotSwaps {
             });
   }
 
-  private void built(Report report) {
+  /** Those of the files, and with {@code all} every one that has been built before. */
+  private List<Target> targets(Solution solution, List<Path> files, boolean all) {
+    return solution.targets().stream()
+        .filter(
+            target ->
+                (all && Files.isDirectory(builder.output(solution, target)))
+                    || files.stream().anyMatch(file -> solution.targetsOf(file).contains(target)))
+        .toList();
+  }
+
+  private void built(Solution solution, Report report) {
     if (report.outcome() != Report.Outcome.CANCELLED) {
-      problems.set("Build", report.allDiagnostics());
+      // The solution's own problems are listed already.
+      List<Diagnostic> found = new ArrayList<>(report.allDiagnostics());
+      found.removeAll(solution.allProblems());
+      problems.set("Build", found);
     }
     if (report.outcome() == Report.Outcome.DONE) {
       sessions
