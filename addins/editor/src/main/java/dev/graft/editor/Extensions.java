@@ -6,10 +6,8 @@ import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.EditorExtension;
 import dev.graft.editor.api.TextEditor;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,13 +64,14 @@ final class Extensions {
 
   /** Whether a codon is available, and its endings of file names take this file. */
   static boolean isMeantFor(AddinTree tree, Codon codon, Path file) {
-    List<String> endings = new ArrayList<>(codon.list("extensions"));
     List<String> paths = codon.list("extensionsOf");
-    paths.forEach(
-        path -> tree.codons(path).forEach(other -> endings.addAll(other.list("extensions"))));
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return codon.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE
-        && ((endings.isEmpty() && paths.isEmpty())
-            || endings.stream().anyMatch(ending -> name.endsWith(ending.toLowerCase(Locale.ROOT))));
+    boolean fits =
+        paths.isEmpty()
+            ? codon.fit(file) >= 0
+            : codon.fit(file) > 0
+                || paths.stream()
+                    .flatMap(path -> tree.codons(path).stream())
+                    .anyMatch(other -> other.fit(file) > 0);
+    return fits && codon.availability(Lookup.EMPTY) == Codon.Availability.AVAILABLE;
   }
 }

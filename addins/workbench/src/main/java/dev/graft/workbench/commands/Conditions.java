@@ -4,6 +4,7 @@ import dev.graft.core.api.Attributes;
 import dev.graft.core.api.ConditionEvaluator;
 import dev.graft.workbench.api.Editor;
 import dev.graft.workbench.util.FileTypes;
+import java.util.List;
 import org.openide.util.Lookup;
 
 /** The conditions that the workbench brings. */
@@ -15,7 +16,10 @@ final class Conditions {
     @Override
     public boolean holds(Attributes condition, Lookup context) {
       Editor editor = context.lookup(Editor.class);
-      return editor != null && FileTypes.fit(condition.list("extension"), editor.file()) >= 0;
+      List<String> endings = condition.list("extension");
+      return editor != null
+          && (endings.isEmpty()
+              || endings.stream().anyMatch(ending -> FileTypes.hasEnding(editor.file(), ending)));
     }
   }
 

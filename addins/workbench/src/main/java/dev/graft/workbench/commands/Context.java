@@ -13,7 +13,6 @@ import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -132,7 +131,7 @@ public final class Context {
     return states.contains(state)
         || (editor != null
             && state.startsWith("file.")
-            && FileTypes.fit(List.of(state.substring("file".length())), editor.file()) > 0);
+            && FileTypes.hasEnding(editor.file(), state.substring("file".length())));
   }
 
   /** Safe from any thread. */
