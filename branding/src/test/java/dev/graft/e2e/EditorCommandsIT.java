@@ -10,6 +10,9 @@ import static dev.graft.e2e.EditorSteps.switchTo;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.InputEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +48,10 @@ class EditorCommandsIT extends EndToEnd {
     switchTo(ide, lua);
     ide.press("ctrl SLASH");
     awaitText(ide, lua, "\t-- go\n");
-    ide.rightClick(editor(lua));
+    // The menu is about the line that is clicked, wherever the caret was.
+    ide.press("ctrl END");
+    Rectangle text = ide.settled(editor(lua)).bounds();
+    ide.click(new Point(text.x + 20, text.y + 10), InputEvent.BUTTON3_DOWN_MASK, 1);
     ide.click(Widget.is("MenuItem", "Toggle Line Comment"));
     awaitText(ide, lua, "\tgo\n");
 
