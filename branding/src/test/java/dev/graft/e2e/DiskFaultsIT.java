@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @EnabledIfEnvironmentVariable(named = "GRAFT_FAULTS", matches = "full")
 class DiskFaultsIT extends EndToEnd {
-  private static final String CAUSE = "No space left on device|Read-only file system|read-only";
+  private static final String CAUSE = "No space left on device|Read-only file system";
 
   @ParameterizedTest
   @EnumSource

@@ -70,6 +70,12 @@ public final class XmlReader {
         SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
         factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
         parser = factory.newSAXParser();
+        // This reader has limits of its own. Newer JDKs' are lower, and count each &amp; as an
+        // entity.
+        for (String limit :
+            List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+          parser.setProperty("jdk.xml." + limit, "0");
+        }
       } catch (ParserConfigurationException e) {
         throw new IllegalStateException(e);
       }

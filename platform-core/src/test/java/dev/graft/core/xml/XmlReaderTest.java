@@ -70,6 +70,13 @@ class XmlReaderTest {
   }
 
   @Test
+  void anyNumberOfEscapesIsRead() throws IOException {
+    String text = "<a>&#233;" + "&lt;".repeat(150_000) + "</a>";
+
+    assertThat(read(text.getBytes(UTF_8)).text()).hasSize(150_001);
+  }
+
+  @Test
   void limitsAreNamed() {
     assertThatThrownBy(() -> read("<a>".repeat(101).getBytes(UTF_8)))
         .hasMessageContaining("limit of 100");

@@ -85,6 +85,9 @@ public record Coverage(
     // The report names a DTD, which must not be fetched.
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Newer JDKs allow 100,000 entities, and each constructor's name has two.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     XMLStreamReader xml = factory.createXMLStreamReader(in);
     boolean root = true;
     String owner = "";
