@@ -1,6 +1,5 @@
 package dev.graft.core.xml;
 
-import dev.graft.core.tree.Entry;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,7 +31,7 @@ final class FewAttributes extends AbstractMap<String, String> {
   }
 
   @Override
-  public Set<Entry<String, String>> entrySet() {
+  public Set<Map.Entry<String, String>> entrySet() {
     Map<String, String> all = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       all.put(namesAndValues[i], namesAndValues[i + 1]);
