@@ -48,7 +48,7 @@ record TargetForm(Dialogs dialogs, Settings settings, Solution solution, Deploym
             dialogs
                 .chooseFolder(title, solution.folder())
                 .ifPresent(chosen -> folder.setText(chosen.toString())));
-    JPanel row = new JPanel(new BorderLayout(8, 0));
+    JPanel row = new JPanel(new BorderLayout(Widgets.scaled(8), 0));
     row.add(folder);
     row.add(browse, BorderLayout.EAST);
     Form form = new Form().add("Folder", row);

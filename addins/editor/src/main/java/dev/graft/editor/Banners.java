@@ -14,7 +14,6 @@ import java.awt.GridBagLayout;
 import java.awt.Window;
 import java.util.EnumMap;
 import java.util.Map;
-import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -63,7 +62,7 @@ final class Banners {
     centred.setOpaque(false);
     centred.add(message, wide);
 
-    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 4, 0));
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, Widgets.scaled(4), 0));
     buttons.setOpaque(false);
     for (Notifications.Choice choice : choices) {
       JButton button = new JButton(choice.label());
@@ -112,9 +111,9 @@ final class Banners {
     private final Severity severity;
 
     Tinted(Severity severity) {
-      super(new BorderLayout(8, 0));
+      super(new BorderLayout(Widgets.scaled(8), 0));
       this.severity = severity;
-      setBorder(BorderFactory.createEmptyBorder(5, 10, 5, 4));
+      setBorder(Widgets.padding(5, 10, 5, 4));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.graft.workbench;
 
 import dev.graft.core.api.AddinTree;
 import dev.graft.workbench.api.OpenFolder;
+import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.commands.CodonMenus;
 import dev.graft.workbench.commands.Context;
 import dev.graft.workbench.commands.KeyDispatcher;
@@ -101,8 +102,7 @@ final class WindowLifecycle {
   private JComponent topBar(CodonMenus menus) {
     JPanel bar = new JPanel(new BorderLayout());
     bar.setBorder(
-        BorderFactory.createCompoundBorder(
-            new ThemeLine(0, 0, 1, 0), BorderFactory.createEmptyBorder(1, 4, 2, 8)));
+        BorderFactory.createCompoundBorder(new ThemeLine(0, 0, 1, 0), Widgets.padding(1, 4, 2, 8)));
     bar.add(menus.toolbar("/Graft/Workbench/Toolbar"));
     bar.add(services.lookup(SearchEverywhere.class).button(), BorderLayout.EAST);
     return bar;

@@ -22,7 +22,7 @@ import javax.swing.JTextField;
 final class TemplateList {
   private static final String ALL = "All categories";
 
-  private final JPanel panel = new JPanel(new BorderLayout(0, 8));
+  private final JPanel panel = new JPanel(new BorderLayout(0, Widgets.scaled(8)));
   private final JTextField search = Widgets.named(new JTextField(), "Search templates");
   private final JComboBox<String> category = Widgets.named(new JComboBox<>(), "Category");
   private final JList<Template> list;

@@ -85,12 +85,12 @@ final class Wizard {
   Optional<Choice> ask(String title, List<Template> offered) {
     TemplateList list = new TemplateList(offered, icons, this::turnTo);
     int em = heading.getFont().getSize();
-    JPanel top = new JPanel(new BorderLayout(0, 6));
+    JPanel top = new JPanel(new BorderLayout(0, Widgets.scaled(6)));
     top.add(heading, BorderLayout.NORTH);
     top.add(about);
     top.add(form, BorderLayout.SOUTH);
     made.setFocusable(false);
-    JPanel right = new JPanel(new BorderLayout(0, 6));
+    JPanel right = new JPanel(new BorderLayout(0, Widgets.scaled(6)));
     right.add(top, BorderLayout.NORTH);
     right.add(new JScrollPane(made));
     right.add(problem, BorderLayout.SOUTH);
@@ -151,7 +151,7 @@ final class Wizard {
             dialogs
                 .chooseFolder("Choose a Folder", new File(location.getText()).toPath())
                 .ifPresent(folder -> location.setText(folder.toString())));
-    JPanel row = new JPanel(new BorderLayout(8, 0));
+    JPanel row = new JPanel(new BorderLayout(Widgets.scaled(8), 0));
     row.add(location);
     row.add(browse, BorderLayout.EAST);
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import javax.swing.BorderFactory;
 import javax.swing.DefaultListModel;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -22,9 +21,11 @@ import javax.swing.JTextField;
 
 /** A filtered list beside the facts of its selection, with buttons below. */
 final class Chooser<T> {
-  private final JPanel panel = new JPanel(new BorderLayout(10, 10));
-  private final JPanel buttons = new JPanel(new FlowLayout(FlowLayout.TRAILING, 8, 0));
-  private final JPanel general = new JPanel(new FlowLayout(FlowLayout.LEADING, 8, 0));
+  private final JPanel panel = new JPanel(new BorderLayout(Widgets.scaled(10), Widgets.scaled(10)));
+  private final JPanel buttons =
+      new JPanel(new FlowLayout(FlowLayout.TRAILING, Widgets.scaled(8), 0));
+  private final JPanel general =
+      new JPanel(new FlowLayout(FlowLayout.LEADING, Widgets.scaled(8), 0));
   private final JTextField filter = new JTextField();
   private final JList<T> list;
   private final Function<T, Widgets.Row> row;
@@ -38,14 +39,14 @@ final class Chooser<T> {
     Widgets.named(filter, "Filter " + name)
         .putClientProperty("JTextField.placeholderText", "Filter");
     Widgets.onText(filter, this::refilter);
-    JPanel side = new JPanel(new BorderLayout(0, 8));
+    JPanel side = new JPanel(new BorderLayout(0, Widgets.scaled(8)));
     side.setPreferredSize(new Dimension(panel.getFont().getSize() * 24, 1));
     side.add(filter, BorderLayout.NORTH);
     side.add(new JScrollPane(list));
     JPanel bottom = new JPanel(new BorderLayout());
     bottom.add(general, BorderLayout.WEST);
     bottom.add(buttons);
-    panel.setBorder(BorderFactory.createEmptyBorder(10, 10, 10, 10));
+    panel.setBorder(Widgets.padding(10, 10, 10, 10));
     panel.add(side, BorderLayout.WEST);
     panel.add(facts.component());
     panel.add(bottom, BorderLayout.SOUTH);

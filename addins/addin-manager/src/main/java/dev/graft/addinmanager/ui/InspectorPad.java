@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -72,7 +71,7 @@ final class InspectorPad implements Part {
     search.addActionListener(event -> openManifest());
 
     JPanel top = new JPanel(new BorderLayout());
-    top.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
+    top.setBorder(Widgets.padding(6, 6, 6, 6));
     top.add(search);
     JSplitPane split =
         new JSplitPane(JSplitPane.VERTICAL_SPLIT, Widgets.scrolling(tree), facts.component());

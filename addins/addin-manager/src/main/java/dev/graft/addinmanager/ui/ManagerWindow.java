@@ -13,7 +13,6 @@ import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.stream.Collectors;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -89,7 +88,7 @@ final class ManagerWindow implements AutoCloseable {
     update.run();
     Subscription following = addins.onChange(() -> SwingUtilities.invokeLater(update));
 
-    result.setBorder(BorderFactory.createEmptyBorder(0, 18, 10, 10));
+    result.setBorder(Widgets.padding(0, 18, 10, 10));
     window.add(pages);
     window.add(result, BorderLayout.SOUTH);
     window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);

@@ -171,8 +171,8 @@ public final class ProblemMarks implements HoverProvider {
       text.setBorder(BorderFactory.createEmptyBorder());
       JLabel icon = new JLabel(icons.named(here.get(0).diagnostic().severity().label()));
       icon.setVerticalAlignment(SwingConstants.TOP);
-      JPanel panel = new JPanel(new BorderLayout(8, 0));
-      panel.setBorder(BorderFactory.createEmptyBorder(8, 10, 8, 10));
+      JPanel panel = new JPanel(new BorderLayout(Widgets.scaled(8), 0));
+      panel.setBorder(Widgets.padding(8, 10, 8, 10));
       panel.add(icon, BorderLayout.LINE_START);
       panel.add(text);
       answer.accept(panel);

@@ -13,7 +13,6 @@ import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -26,7 +25,8 @@ public final class FindBar {
   private final JPanel panel = new JPanel(new GridBagLayout());
   private final QueryField find;
   private final JTextField replacement = Widgets.named(new JTextField(), "Replace with");
-  private final JPanel replaceButtons = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 0));
+  private final JPanel replaceButtons =
+      new JPanel(new FlowLayout(FlowLayout.LEADING, Widgets.scaled(4), 0));
   private final JLabel status = Widgets.named(new JLabel(), "Search status");
   private final Finder finder;
 
@@ -44,20 +44,20 @@ public final class FindBar {
     JPanel steps = new JPanel(new FlowLayout(FlowLayout.LEADING, 2, 0));
     steps.add(Widgets.iconButton(icons.named("up"), "Previous match", finder::previous));
     steps.add(Widgets.iconButton(icons.named("down"), "Next match", finder::next));
-    JPanel middle = new JPanel(new BorderLayout(6, 0));
+    JPanel middle = new JPanel(new BorderLayout(Widgets.scaled(6), 0));
     middle.add(steps, BorderLayout.LINE_START);
     middle.add(status);
     middle.add(
         Widgets.iconButton(icons.named("close"), "Close search", this::close),
         BorderLayout.LINE_END);
     // Fixed wishes keep the fields still while the status changes.
-    middle.setPreferredSize(new Dimension(300, middle.getPreferredSize().height));
+    middle.setPreferredSize(new Dimension(Widgets.scaled(300), middle.getPreferredSize().height));
     middle.setMinimumSize(new Dimension(100, middle.getPreferredSize().height));
     place(find.component(), 0, 0);
     place(middle, 1, 0);
     place(replacement, 0, 1);
     place(replaceButtons, 1, 1);
-    panel.setBorder(BorderFactory.createEmptyBorder(3, 6, 3, 2));
+    panel.setBorder(Widgets.padding(3, 6, 3, 2));
     panel.setVisible(false);
 
     Widgets.onKey(find.component(), "ENTER", finder::next);

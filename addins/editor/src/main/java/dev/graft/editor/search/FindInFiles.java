@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -72,11 +71,11 @@ public final class FindInFiles {
 
     // Unlike a flow, a box lets the fields shrink in a narrow pad.
     Box top = Box.createHorizontalBox();
-    top.setBorder(BorderFactory.createEmptyBorder(5, 6, 5, 0));
+    top.setBorder(Widgets.padding(5, 6, 5, 0));
     for (JComponent part : List.of(find.component(), mask, start, cancel)) {
       part.setMaximumSize(part.getPreferredSize());
       top.add(part);
-      top.add(Box.createHorizontalStrut(6));
+      top.add(Box.createHorizontalStrut(Widgets.scaled(6)));
     }
     status.setMinimumSize(new Dimension(0, start.getPreferredSize().height));
     top.add(status);

@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.DropMode;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -52,7 +51,7 @@ final class ExplorerPad implements Part {
   private final CardLayout cards = new CardLayout();
   private final JPanel panel = new JPanel(cards);
   private final JButton openFolder = new JButton("Open Folder…");
-  private final JPanel notice = new JPanel(new BorderLayout(6, 0));
+  private final JPanel notice = new JPanel(new BorderLayout(Widgets.scaled(6), 0));
   private final JLabel noticeText = new JLabel();
   private final JButton retry = new JButton("Retry");
   private final InstanceContent selected = new InstanceContent();
@@ -90,7 +89,7 @@ final class ExplorerPad implements Part {
         new TreeHeader(tree, views, open, menus.toolbar("/Graft/SolutionExplorer/Toolbar"));
     StatusArea status = new StatusArea(icons, rows);
     retry.addActionListener(event -> open.load(true));
-    notice.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+    notice.setBorder(Widgets.padding(4, 8, 4, 8));
     notice.add(noticeText, BorderLayout.CENTER);
     notice.add(retry, BorderLayout.LINE_END);
     JPanel top = new JPanel(new BorderLayout());

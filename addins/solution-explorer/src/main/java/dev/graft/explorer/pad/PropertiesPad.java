@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -44,7 +43,7 @@ final class PropertiesPad implements Part {
     this.tree = tree;
     this.open = open;
     this.history = history;
-    panel.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
+    panel.setBorder(Widgets.padding(8, 8, 8, 8));
     pane = Widgets.scrolling(panel);
     following = tree.onSelection(this::update);
     lay();

@@ -22,7 +22,7 @@ import javax.swing.tree.TreeCellRenderer;
 final class RowRenderer implements TreeCellRenderer {
   private final Icons icons;
   private final FileMarks marks;
-  private final JPanel panel = new JPanel(new BorderLayout(6, 0));
+  private final JPanel panel = new JPanel(new BorderLayout(Widgets.scaled(6), 0));
   private final JLabel label = new JLabel();
   private final JLabel detail = new JLabel();
 

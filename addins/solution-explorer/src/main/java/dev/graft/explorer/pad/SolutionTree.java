@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import javax.swing.BorderFactory;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.event.TreeExpansionEvent;
@@ -91,7 +90,7 @@ final class SolutionTree implements AutoCloseable {
     this.views = views;
     renderer = new RowRenderer(icons, marks);
     tree.setCellRenderer(renderer);
-    tree.setBorder(BorderFactory.createEmptyBorder(0, 6, 4, 0));
+    tree.setBorder(Widgets.padding(0, 6, 4, 0));
     tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
     tree.addTreeSelectionListener(event -> selectionChanged());
     tree.addTreeExpansionListener(

@@ -5,7 +5,6 @@ import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.util.List;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -19,7 +18,7 @@ final class StatusArea {
   private static final int MAX_CHARACTERS = 600;
 
   private final Icons icons;
-  private final JPanel panel = new JPanel(new BorderLayout(6, 2));
+  private final JPanel panel = new JPanel(new BorderLayout(Widgets.scaled(6), 2));
   private final JLabel icon = new JLabel();
   private final JTextArea text = Widgets.named(new JTextArea(3, 1), "Solution status");
   private final JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEADING, 3, 0));
@@ -46,8 +45,8 @@ final class StatusArea {
     JPanel bottom = new JPanel(new BorderLayout());
     bottom.add(buttons);
     bottom.add(next, BorderLayout.LINE_END);
-    JPanel body = new JPanel(new BorderLayout(6, 4));
-    body.setBorder(BorderFactory.createEmptyBorder(4, 8, 6, 6));
+    JPanel body = new JPanel(new BorderLayout(Widgets.scaled(6), Widgets.scaled(4)));
+    body.setBorder(Widgets.padding(4, 8, 6, 6));
     body.add(icon, BorderLayout.LINE_START);
     body.add(Widgets.scrolling(text));
     body.add(bottom, BorderLayout.SOUTH);

@@ -12,7 +12,6 @@ import java.awt.event.KeyEvent;
 import java.awt.event.KeyListener;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -58,10 +57,10 @@ final class TreeHeader {
     }
     Widgets.onKey(filter, "ESCAPE", this::clear);
 
-    JPanel first = new JPanel(new BorderLayout(4, 0));
+    JPanel first = new JPanel(new BorderLayout(Widgets.scaled(4), 0));
     first.add(view);
     first.add(toolbar, BorderLayout.LINE_END);
-    panel.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+    panel.setBorder(Widgets.padding(4, 6, 4, 6));
     panel.add(first, BorderLayout.NORTH);
     panel.add(filter, BorderLayout.SOUTH);
   }

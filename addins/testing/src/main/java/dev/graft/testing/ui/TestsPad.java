@@ -82,7 +82,8 @@ final class TestsPad implements Part {
     Widgets.onOpen(tree, this::open);
     menus.attachContextMenu(tree, "/Graft/Testing/ContextMenu");
 
-    JPanel state = new JPanel(new FlowLayout(FlowLayout.LEADING, 10, 7));
+    JPanel state =
+        new JPanel(new FlowLayout(FlowLayout.LEADING, Widgets.scaled(10), Widgets.scaled(7)));
     state.add(bar);
     state.add(summary);
     JPanel header = new JPanel(new BorderLayout());

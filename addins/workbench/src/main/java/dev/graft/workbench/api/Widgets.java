@@ -1,5 +1,7 @@
 package dev.graft.workbench.api;
 
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.UIScale;
 import dev.graft.workbench.util.KeyScopes;
 import dev.graft.workbench.util.Prose;
 import java.awt.Toolkit;
@@ -20,6 +22,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import javax.swing.border.Border;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
@@ -73,6 +76,16 @@ public final class Widgets {
   /** Puts text on the clipboard. */
   public static void copy(String text) {
     Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+  }
+
+  /** A distance in pixels, at the interface's size. */
+  public static int scaled(int pixels) {
+    return UIScale.scale(pixels);
+  }
+
+  /** An empty border that follows the interface's size. */
+  public static Border padding(int top, int left, int bottom, int right) {
+    return new FlatEmptyBorder(top, left, bottom, right);
   }
 
   /** A scroll pane without a border, to fill a pad. */

@@ -62,8 +62,7 @@ final class AutoHideBars {
             side == Side.RIGHT ? 1 : 0,
             side == Side.TOP ? 1 : 0,
             side == Side.LEFT ? 1 : 0);
-    bar.setBorder(
-        BorderFactory.createCompoundBorder(line, BorderFactory.createEmptyBorder(3, 3, 3, 3)));
+    bar.setBorder(BorderFactory.createCompoundBorder(line, Widgets.padding(3, 3, 3, 3)));
     frame.add(
         bar,
         switch (side) {

@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JPanel;
@@ -190,7 +189,7 @@ public final class Pads implements DockSpace.Owner {
         Widgets.iconButton(icons.named("hide"), "Close Pad", () -> close(selected.get()));
     JPanel buttons = new JPanel(new GridBagLayout());
     buttons.setOpaque(false);
-    buttons.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 4));
+    buttons.setBorder(Widgets.padding(0, 0, 0, 4));
     GridBagConstraints filler = new GridBagConstraints();
     filler.weightx = 1;
     buttons.add(Box.createHorizontalGlue(), filler);

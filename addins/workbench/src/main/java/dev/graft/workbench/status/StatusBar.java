@@ -51,7 +51,7 @@ public final class StatusBar {
         });
     bar.setBorder(
         BorderFactory.createCompoundBorder(
-            new ThemeLine(1, 0, 0, 0), BorderFactory.createEmptyBorder(1, 10, 1, 4)));
+            new ThemeLine(1, 0, 0, 0), Widgets.padding(1, 10, 1, 4)));
     bar.add(message);
     bar.add(items, BorderLayout.EAST);
     follow();

@@ -23,7 +23,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 
@@ -176,7 +175,7 @@ final class StoppedLine implements EditorExtension {
             JLabel label =
                 Widgets.named(new JLabel(chain + " = " + OneLine.of(value, MAX_HOVER)), "Value");
             label.setFont(editor.textComponent().getFont());
-            label.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
+            label.setBorder(Widgets.padding(6, 8, 6, 8));
             answer.accept(label);
           },
           fault -> {});

@@ -11,7 +11,6 @@ import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -63,7 +62,7 @@ final class ExpressionField extends KeyAdapter {
   /** The field with room around it. */
   JComponent padded() {
     JPanel panel = new JPanel(new BorderLayout());
-    panel.setBorder(BorderFactory.createEmptyBorder(4, 6, 4, 6));
+    panel.setBorder(Widgets.padding(4, 6, 4, 6));
     panel.add(field);
     return panel;
   }

@@ -3,7 +3,6 @@ package dev.graft.debuggerui.pads;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Widgets;
 import java.awt.Component;
-import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -69,8 +68,7 @@ final class NodeRenderer implements TreeCellRenderer {
     if (!text.isEmpty()) {
       JLabel label = new JLabel(Widgets.plain(OneLine.of(text, MAX_SHOWN)));
       label.setForeground(UIManager.getColor(colour));
-      label.setBorder(
-          BorderFactory.createEmptyBorder(0, panel.getComponentCount() == 0 ? 1 : GAP, 0, 1));
+      label.setBorder(Widgets.padding(0, panel.getComponentCount() == 0 ? 1 : GAP, 0, 1));
       panel.add(label);
     }
   }
