@@ -67,6 +67,21 @@ class EditorCommandsIT extends EndToEnd {
     ide.click(Widget.is("Button", "Show line numbers"));
     ide.click(Widget.is("Button", "OK"));
     ide.await(editor(java).and(widget -> widget.bounds().x < before.bounds().x));
+
+    // A larger interface takes the code along, even though the Editor page has shown its old size.
+    ide.await(editor(java).and(Widget::focused));
+    ide.press("ctrl COMMA");
+    ide.click(Widget.is("Row", "Editor"));
+    ide.click(Widget.is("Row", "Appearance"));
+    ide.click(Widget.is("Text", "100"));
+    ide.press("UP");
+    ide.await(Widget.is("Text", "110"));
+    ide.click(Widget.is("Button", "OK"));
+    ide.await(editor(java).and(Widget::focused));
+    Path settings = graft.userDir.resolve("settings.properties");
+    Wait.until(
+        "the size to be stored", () -> Files.readString(settings).contains("workbench.zoom=110"));
+    assertThat(settings).content().doesNotContain("editor.fontSize");
     assertThat(ide.errors()).isEmpty();
   }
 

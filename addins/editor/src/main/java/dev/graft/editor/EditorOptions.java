@@ -27,6 +27,7 @@ final class EditorOptions implements OptionPage {
   private final SpinnerNumberModel tabWidth;
   private final JComboBox<Charset> fallback = new JComboBox<>();
   private final Map<String, JCheckBox> switches = new LinkedHashMap<>();
+  private int shownSize;
 
   EditorOptions(Settings settings) {
     this.settings = settings;
@@ -42,9 +43,9 @@ final class EditorOptions implements OptionPage {
       font.insertItemAt(now.font(), 1);
       font.setSelectedIndex(1);
     }
+    shownSize = now.sizeAt(0);
     size =
-        new SpinnerNumberModel(
-            now.sizeAt(0), Preferences.MIN_FONT_SIZE, Preferences.MAX_FONT_SIZE, 1);
+        new SpinnerNumberModel(shownSize, Preferences.MIN_FONT_SIZE, Preferences.MAX_FONT_SIZE, 1);
     tabWidth = new SpinnerNumberModel(now.tabWidth(), 1, Preferences.MAX_TAB_WIDTH, 1);
     Charset.availableCharsets()
         .keySet()
@@ -76,9 +77,13 @@ final class EditorOptions implements OptionPage {
         Preferences.FONT,
         font.getSelectedIndex() == 0 ? null : String.valueOf(font.getSelectedItem()));
     int points = size.getNumber().intValue();
-    settings.put(
-        Preferences.FONT_SIZE,
-        points == Preferences.themeFont().getSize() ? null : String.valueOf(points));
+    // The theme's size grows with the interface, which another page may just have changed.
+    if (points != shownSize) {
+      shownSize = points;
+      settings.put(
+          Preferences.FONT_SIZE,
+          points == Preferences.themeFont().getSize() ? null : String.valueOf(points));
+    }
     settings.put(Preferences.TAB_WIDTH, tabWidth.getNumber().toString());
     settings.put(Preferences.FALLBACK_ENCODING, String.valueOf(fallback.getSelectedItem()));
     switches.forEach((key, box) -> settings.put(key, String.valueOf(box.isSelected())));
