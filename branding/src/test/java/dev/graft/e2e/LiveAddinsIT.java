@@ -196,9 +196,11 @@ class LiveAddinsIT extends EndToEnd {
     ide.awaitGone(has("Row", "Branding"));
     ide.click(has("Row", "Text Editor"));
     disableWithDependents(ide);
+    ide.await(is("Window", "Unsaved Changes").and(Widget::selected));
     ide.click(is("Button", "Cancel").and(button -> button.window().equals("Unsaved Changes")));
     ide.await(has("Label", "Disable graft.editor: cancelled"));
     disableWithDependents(ide);
+    ide.await(is("Window", "Unsaved Changes").and(Widget::selected));
     ide.click(is("Button", "Save"));
     ide.awaitGone(has("Tab", "a.txt"));
     assertThat(file).hasContent("my text");
