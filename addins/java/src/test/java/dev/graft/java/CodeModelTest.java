@@ -53,6 +53,15 @@ class CodeModelTest extends OnBench {
   }
 
   @Test
+  void everyLinkOfALongChainStartsWhereTheChainDoes() {
+    String head = "class Cart { Object o = ";
+    SourceFile file = parse(head + "a" + ".b()".repeat(500) + " + 1".repeat(500) + "; }");
+
+    assertThat(file.root().descendants().filter(node -> node.span().start() == head.length()))
+        .hasSize(1501);
+  }
+
+  @Test
   void anUnsavedTextIsWalkedAndResolved() {
     Path price =
         bench.write(

@@ -2,11 +2,13 @@ package dev.graft.java.compiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
@@ -26,6 +28,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -37,11 +40,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The tree of one file, and where its parts stand. */
 public class Syntax {
+  private static final int LONG_CHAIN = 32;
+
   private final Document document;
   private final CompilationUnitTree tree;
   private final DocTrees trees;
   private final DocSourcePositions positions;
   private final List<Diagnostic<? extends JavaFileObject>> diagnostics;
+  private final IdentityHashMap<Tree, Integer> chainStarts = new IdentityHashMap<>();
   private @Nullable LineTable lines;
   private @Nullable String packageName;
   private @Nullable List<Skeleton.Import> imports;
@@ -142,7 +148,34 @@ public class Syntax {
 
   /** Negative for what the compiler has made up. */
   public final int start(Tree part) {
-    return (int) positions.getStartPosition(tree, part);
+    Tree link = part;
+    for (int length = 0; link != null && length < LONG_CHAIN; length++) {
+      link = leftPart(link);
+    }
+    return link == null ? (int) positions.getStartPosition(tree, part) : startOfChain(part);
+  }
+
+  /** The compiler goes down the whole of a chain such as a + b + c for the start of each link. */
+  private int startOfChain(Tree part) {
+    List<Tree> links = new ArrayList<>();
+    Tree first = part;
+    for (Tree left = part; left != null && !chainStarts.containsKey(first); left = leftPart(left)) {
+      links.add(left);
+      first = left;
+    }
+    Integer known = chainStarts.get(first);
+    int start = known != null ? known : (int) positions.getStartPosition(tree, first);
+    links.forEach(link -> chainStarts.put(link, start));
+    return start;
+  }
+
+  private static @Nullable Tree leftPart(Tree part) {
+    if (part instanceof MemberSelectTree select) {
+      return select.getExpression();
+    } else if (part instanceof MethodInvocationTree call) {
+      return call.getMethodSelect();
+    }
+    return part instanceof BinaryTree operation ? operation.getLeftOperand() : null;
   }
 
   /** Negative for what the compiler has made up. */
