@@ -55,10 +55,10 @@ class CodeModelTest extends OnBench {
   @Test
   void everyLinkOfALongChainStartsWhereTheChainDoes() {
     String head = "class Cart { Object o = ";
-    SourceFile file = parse(head + "a" + ".b()".repeat(500) + " + 1".repeat(500) + "; }");
+    SourceFile file = parse(head + "a" + ".b()[0]".repeat(500) + " + 1".repeat(500) + "; }");
 
     assertThat(file.root().descendants().filter(node -> node.span().start() == head.length()))
-        .hasSize(1501);
+        .hasSize(2001);
   }
 
   @Test

@@ -2,17 +2,23 @@ package dev.graft.java.compiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
+import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.DocSourcePositions;
 import com.sun.source.util.DocTrees;
@@ -170,12 +176,17 @@ public class Syntax {
   }
 
   private static @Nullable Tree leftPart(Tree part) {
-    if (part instanceof MemberSelectTree select) {
-      return select.getExpression();
-    } else if (part instanceof MethodInvocationTree call) {
-      return call.getMethodSelect();
-    }
-    return part instanceof BinaryTree operation ? operation.getLeftOperand() : null;
+    return switch (part.getKind()) {
+      case MEMBER_SELECT -> ((MemberSelectTree) part).getExpression();
+      case METHOD_INVOCATION -> ((MethodInvocationTree) part).getMethodSelect();
+      case ARRAY_ACCESS -> ((ArrayAccessTree) part).getExpression();
+      case ARRAY_TYPE -> ((ArrayTypeTree) part).getType();
+      case PARAMETERIZED_TYPE -> ((ParameterizedTypeTree) part).getType();
+      case INSTANCE_OF -> ((InstanceOfTree) part).getExpression();
+      case NEW_CLASS -> ((NewClassTree) part).getEnclosingExpression();
+      case POSTFIX_INCREMENT, POSTFIX_DECREMENT -> ((UnaryTree) part).getExpression();
+      default -> part instanceof BinaryTree operation ? operation.getLeftOperand() : null;
+    };
   }
 
   /** Negative for what the compiler has made up. */
