@@ -161,7 +161,7 @@ class ExplorerIT extends EndToEnd {
 
     // A class follows its file, to another name and to another package.
     ide.press("F2");
-    answer(ide, "Rename", "Note.java");
+    answer(ide, "Rename", "Note");
     ide.click(is("Button", "Apply"));
     ide.await(is("Tab", "Note.java"));
     assertThat(note).content().contains("class Note");

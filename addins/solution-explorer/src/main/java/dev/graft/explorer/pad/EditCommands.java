@@ -35,6 +35,12 @@ final class EditCommands {
                       ? FileNames.problem(file, text.strip(), false)
                       : Optional.of("It needs a name.").filter(words -> text.isBlank()))
           .map(String::strip)
+          // Whoever types the name of a class means a Java file.
+          .map(
+              name ->
+                  file != null && old.endsWith(".java") && !name.contains(".")
+                      ? name + ".java"
+                      : name)
           .ifPresent(
               name -> {
                 if (file == null) {

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.openide.util.lookup.Lookups;
 
 /** A source's place is part of its meaning, so moving one is first offered to its language. */
@@ -46,13 +47,14 @@ record SourceMoves(
   }
 
   /** Whether Java sources get another path below their source folder. */
-  static boolean changesMeaning(Solution solution, Path from, Path to) {
+  private static boolean changesMeaning(Solution solution, Path from, Path to) {
     Optional<String> before = inSources(solution, from);
     Optional<String> after = inSources(solution, to);
     return before.isPresent()
         && after.isPresent()
         && !before.equals(after)
-        && (Files.isDirectory(from) || to.toString().endsWith(".java"));
+        && (Files.isDirectory(from)
+            || Stream.of(from, to).allMatch(file -> file.toString().endsWith(".java")));
   }
 
   private static Optional<String> inSources(Solution solution, Path file) {
