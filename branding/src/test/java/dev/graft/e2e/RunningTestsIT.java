@@ -110,6 +110,10 @@ class RunningTestsIT extends EndToEnd {
           return !ide.all(is("Label", "Test summary")).isEmpty();
         });
     ide.await(is("Label", "2 passed, 0 failed, 0 skipped"));
+    ide.rightClick(is("Text", "Text of CartTest.java"));
+    ide.await(is("MenuItem", "Run Test at Caret"));
+    ide.press("ESCAPE");
+    ide.awaitGone(is("MenuItem", "Run Test at Caret"));
     ide.await(has("Row", "22, passed"));
 
     ide.press("ctrl alt A");
