@@ -1,7 +1,5 @@
 package dev.graft.java;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 

@@ -1,6 +1,5 @@
 package dev.graft.codeview.xml;
 
-
 import dev.graft.codeview.edit.Texts;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.language.api.Document;

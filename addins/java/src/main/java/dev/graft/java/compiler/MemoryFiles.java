@@ -1,6 +1,5 @@
 package dev.graft.java.compiler;
 
-
 import dev.graft.core.api.Progress;
 import dev.graft.java.index.Summary;
 import dev.graft.java.library.ClassFile;

@@ -1,7 +1,5 @@
 package dev.graft.java.model;
 
-
-
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;

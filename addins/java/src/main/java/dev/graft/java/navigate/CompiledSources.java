@@ -1,8 +1,5 @@
 package dev.graft.java.navigate;
 
-
-
-
 import dev.graft.core.api.Progress;
 import dev.graft.java.api.ClassSources;
 import dev.graft.java.library.Platform;

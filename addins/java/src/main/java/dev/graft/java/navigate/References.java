@@ -1,7 +1,5 @@
 package dev.graft.java.navigate;
 
-
-
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;

@@ -1,6 +1,5 @@
 package dev.graft.java.refactor;
 
-
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.IdentifierTree;

@@ -1,6 +1,5 @@
 package dev.graft.java.refactor;
 
-
 import com.google.common.collect.Range;
 import com.google.googlejavaformat.java.Formatter;
 import com.google.googlejavaformat.java.FormatterException;

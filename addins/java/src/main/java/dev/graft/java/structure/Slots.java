@@ -1,7 +1,5 @@
 package dev.graft.java.structure;
 
-
-
 import dev.graft.language.api.Grammar.Slot;
 import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
