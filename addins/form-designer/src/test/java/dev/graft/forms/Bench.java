@@ -8,7 +8,7 @@ import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.Edit;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.explorer.api.CurrentSolution;
-import dev.graft.forms.code.FormSource;
+import dev.graft.forms.code.Rewrite;
 import dev.graft.forms.design.Actions;
 import dev.graft.forms.design.Design;
 import dev.graft.forms.live.Look;
@@ -71,7 +71,7 @@ public final class Bench {
   }
 
   private String edit(List<?> edits) {
-    text = FormSource.apply(text, edits.stream().map(Edit.class::cast).toList());
+    text = Rewrite.apply(text, edits.stream().map(Edit.class::cast).toList());
     return text;
   }
 

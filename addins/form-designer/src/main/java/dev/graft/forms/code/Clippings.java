@@ -34,10 +34,13 @@ public final class Clippings {
                     .toList());
     try {
       // References to what was not copied would not compile, nor be read again.
-      return FormSource.apply(
+      return Rewrite.apply(
           EMPTY,
-          FormSource.read(EMPTY, type -> false)
-              .write(FormEdits.dropLooseRefs(panel), FormSource.Extras.NONE, UTF_8));
+          Rewrite.keeping(
+              FormSource.read(EMPTY, type -> false),
+              FormEdits.dropLooseRefs(panel),
+              Rewrite.Extras.NONE,
+              UTF_8));
     } catch (Unreadable e) {
       throw new Refusal(String.valueOf(e.getMessage()));
     }

@@ -9,7 +9,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import dev.graft.editor.api.Edit;
 import dev.graft.forms.model.FormEdits;
 import dev.graft.forms.model.Node;
 import dev.graft.forms.model.Refusal;
@@ -17,11 +16,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,12 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
-/**
- * A Java source that holds a form between two marker comments. Writing changes that part and the
- * imports; elsewhere it only adds handlers and follows a renamed field.
- */
+/** A Java source that holds a form between two marker comments. {@link Rewrite} changes it. */
 public final class FormSource {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
   private static final int MAX_LENGTH = 2_000_000;
   private static final Pattern BEGIN =
       Pattern.compile("// <designer format=\"(\\d{1,9})\"(?: checksum=\"(\\w*)\")?>");
@@ -44,11 +37,24 @@ public final class FormSource {
       Set.of("cell", "grid", "event", "java", "javax", "com", "org", "net");
 
   /** Something that the user wrote in the generated part, and that is no part of the form. */
-  private record Foreign(int start, int end, String prelude) {
+  record Foreign(int start, int end, String prelude) {
     Foreign(int start, int end) {
       this(start, end, "");
     }
   }
+
+  /**
+   * The generated part: its two comments, and what is handwritten between them.
+   *
+   * @param kept the end of the method, which holds the code that was kept earlier
+   */
+  record Generated(
+      Token begin,
+      Token end,
+      String indent,
+      List<Foreign> members,
+      List<Foreign> statements,
+      Foreign kept) {}
 
   private final JavaText source;
   private final Predicate<String> exists;
@@ -247,11 +253,21 @@ public final class FormSource {
         .orElse(begin.start());
   }
 
-  private String textOf(Foreign part) {
+  Generated generated() {
+    return new Generated(begin, end, indent, members, statements, kept);
+  }
+
+  /** The names of types, for new code that must not capture a handwritten one. */
+  TypeNames typeNames() {
+    return new TypeNames(
+        source, exists, words(token -> isHandwritten(token) && !token.isComment()));
+  }
+
+  String textOf(Foreign part) {
     return text().substring(part.start(), part.end());
   }
 
-  private boolean isHandwritten(Token token) {
+  boolean isHandwritten(Token token) {
     List<? extends ImportTree> imports = source.unit().getImports();
     return (imports.isEmpty() || token.start() >= source.end(imports.get(imports.size() - 1)))
         && (!token.isWithin(begin.start(), end.end())
@@ -261,7 +277,7 @@ public final class FormSource {
   }
 
   /** Comments count, since Javadoc needs imports too. */
-  private Set<String> words(Predicate<Token> which) {
+  Set<String> words(Predicate<Token> which) {
     return tokens.stream()
         .filter(which)
         .flatMap(
@@ -272,7 +288,7 @@ public final class FormSource {
         .collect(Collectors.toSet());
   }
 
-  private List<Token> uses(String name) {
+  List<Token> uses(String name) {
     return IntStream.range(0, tokens.size())
         .filter(
             i ->
@@ -336,13 +352,13 @@ public final class FormSource {
     return OptionalInt.empty();
   }
 
-  private String unit() {
+  String unit() {
     return source.unit().getTypeDecls().contains(owner) && !indent.isEmpty()
         ? indent
         : indent.contains("\t") ? "\t" : "    ";
   }
 
-  private String generate(Node next, TypeNames types, Charset charset) {
+  String generate(Node next, TypeNames types, Charset charset) {
     Set<String> keptWords =
         words(
             token ->
@@ -351,111 +367,5 @@ public final class FormSource {
                     && isHandwritten(token));
     return new FormWriter(new ValueWriter(types::shorten, charset), unit())
         .write(next, indent, keptWords);
-  }
-
-  /**
-   * What a write does besides storing the form.
-   *
-   * @param renames old and new names of components, for the handwritten code
-   * @param stubs the handlers to make unless they exist, with the types of their events
-   */
-  public record Extras(Map<String, String> renames, Map<String, String> stubs) {
-    public static final Extras NONE = new Extras(Map.of(), Map.of());
-  }
-
-  /** The sorted edits that make the source hold a form. Foreign code is kept, in a safe place. */
-  public List<Edit> write(Node next, Extras extras, Charset charset) {
-    return write(next, extras, charset, true);
-  }
-
-  /** The same, without what {@link #foreignCode} lists. */
-  public List<Edit> overwrite(Node next, Charset charset) {
-    return write(next, Extras.NONE, charset, false);
-  }
-
-  private List<Edit> write(Node next, Extras extras, Charset charset, boolean keep) {
-    TypeNames types =
-        new TypeNames(source, exists, words(token -> isHandwritten(token) && !token.isComment()));
-    List<Edit> renames =
-        extras.renames().entrySet().stream()
-            .flatMap(
-                names ->
-                    uses(names.getKey()).stream()
-                        .map(token -> new Edit(token.start(), token.end(), names.getValue())))
-            .sorted(Comparator.comparingInt(Edit::start))
-            .toList();
-    Function<Foreign, String> renamed =
-        part ->
-            apply(
-                    textOf(part),
-                    renames.stream()
-                        .filter(edit -> edit.start() >= part.start() && edit.end() <= part.end())
-                        .map(
-                            edit ->
-                                new Edit(
-                                    edit.start() - part.start(),
-                                    edit.end() - part.start(),
-                                    edit.text()))
-                        .toList())
-                .strip();
-    String inner = indent + unit();
-    StringBuilder part = new StringBuilder();
-    new TreeMap<>(extras.stubs())
-        .forEach(
-            (name, event) -> {
-              if (bodyOf(name).isEmpty()) {
-                part.append(
-                    "private void "
-                        + name
-                        + "("
-                        + types.shorten(event)
-                        + " event) {\n"
-                        + inner
-                        + "\n"
-                        + indent
-                        + "}\n\n"
-                        + indent);
-              }
-            });
-    List<String> tail = new ArrayList<>();
-    if (keep) {
-      members.forEach(member -> part.append(renamed.apply(member)).append("\n\n").append(indent));
-      statements.forEach(statement -> tail.add(statement.prelude() + renamed.apply(statement)));
-    }
-    tail.add(renamed.apply(kept).replace(FormWriter.KEPT, "").strip());
-    tail.remove("");
-    String generated = generate(next, types, charset);
-    part.append(
-            "// <designer format=\""
-                + FORMAT
-                + "\" checksum=\""
-                + Token.checksum(Token.in(generated))
-                + "\">\n")
-        .append(generated);
-    if (!tail.isEmpty()) {
-      part.append("\n" + inner + FormWriter.KEPT + "\n");
-      tail.forEach(code -> part.append(inner).append(code).append('\n'));
-    }
-    part.append(indent + "}\n" + indent);
-    Set<String> onlyGenerated = words(token -> token.isWithin(begin.end(), end.start()));
-    onlyGenerated.removeAll(words(this::isHandwritten));
-    List<Edit> edits = new ArrayList<>(types.edits(onlyGenerated));
-    renames.stream()
-        .filter(edit -> edit.start() < begin.start() || edit.start() > end.start())
-        .forEach(edits::add);
-    if (!part.toString().equals(text().substring(begin.start(), end.start()))) {
-      edits.add(new Edit(begin.start(), end.start(), part.toString()));
-    }
-    edits.sort(Comparator.comparingInt(Edit::start));
-    return edits;
-  }
-
-  /** A text after sorted edits. */
-  public static String apply(String text, List<Edit> edits) {
-    StringBuilder result = new StringBuilder(text);
-    for (int i = edits.size() - 1; i >= 0; i--) {
-      result.replace(edits.get(i).start(), edits.get(i).end(), edits.get(i).text());
-    }
-    return result.toString();
   }
 }

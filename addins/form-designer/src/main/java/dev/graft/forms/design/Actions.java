@@ -2,6 +2,7 @@ package dev.graft.forms.design;
 
 import dev.graft.forms.code.Clippings;
 import dev.graft.forms.code.FormSource;
+import dev.graft.forms.code.Rewrite;
 import dev.graft.forms.live.Beans;
 import dev.graft.forms.live.LiveForm;
 import dev.graft.forms.model.Axis;
@@ -41,7 +42,7 @@ public record Actions(Design design) {
   }
 
   private void store(Node next, List<String> selected) {
-    design.store(next, FormSource.Extras.NONE, selected);
+    design.store(next, Rewrite.Extras.NONE, selected);
   }
 
   /** Adds a new component at a spot, or else near the selection. */
@@ -298,9 +299,7 @@ public record Actions(Design design) {
             design.source().checkRename(from, to);
             Map<String, String> names = Map.of(from, to);
             design.store(
-                FormEdits.rename(form(), names),
-                new FormSource.Extras(names, Map.of()),
-                List.of(to));
+                FormEdits.rename(form(), names), new Rewrite.Extras(names, Map.of()), List.of(to));
           }
         });
   }
@@ -409,7 +408,7 @@ public record Actions(Design design) {
           }
           design.store(
               form().update(component, same -> same.withHandlers(handlers)),
-              new FormSource.Extras(
+              new Rewrite.Extras(
                   Map.of(), method.isEmpty() ? Map.of() : Map.of(method, event.eventType())),
               design.selection());
         });

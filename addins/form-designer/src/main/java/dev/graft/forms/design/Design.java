@@ -7,6 +7,7 @@ import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.Edit;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.forms.code.FormSource;
+import dev.graft.forms.code.Rewrite;
 import dev.graft.forms.code.Unreadable;
 import dev.graft.forms.live.Classes;
 import dev.graft.forms.live.LiveForm;
@@ -288,11 +289,11 @@ public final class Design {
 
   /** Makes an edit as one step of Undo. */
   public boolean edit(UnaryOperator<Node> change) {
-    return attempt(() -> store(change.apply(form()), FormSource.Extras.NONE, selection));
+    return attempt(() -> store(change.apply(form()), Rewrite.Extras.NONE, selection));
   }
 
   /** Writes a form into the text, unless a component rejects what is new in it. */
-  void store(Node next, FormSource.Extras extras, List<String> selected) {
+  void store(Node next, Rewrite.Extras extras, List<String> selected) {
     if (!source().text().equals(editor.text())) {
       throw new Refusal("The source has changed meanwhile. Try again.");
     } else if (source().isEditedByHand()) {
@@ -321,7 +322,7 @@ public final class Design {
     apply(
         next.equals(form()) && extras.stubs().isEmpty()
             ? List.of()
-            : source().write(next, extras, editor.charset()),
+            : Rewrite.keeping(source(), next, extras, editor.charset()),
         Optional.of(next));
   }
 
@@ -330,7 +331,7 @@ public final class Design {
     attempt(
         () ->
             apply(
-                source().write(form(), FormSource.Extras.NONE, editor.charset()),
+                Rewrite.keeping(source(), form(), Rewrite.Extras.NONE, editor.charset()),
                 Optional.empty()));
   }
 
@@ -343,8 +344,8 @@ public final class Design {
     attempt(
         () ->
             apply(
-                source()
-                    .overwrite(beforeHandEdit != null ? beforeHandEdit : form(), editor.charset()),
+                Rewrite.discarding(
+                    source(), beforeHandEdit != null ? beforeHandEdit : form(), editor.charset()),
                 Optional.empty()));
   }
 
@@ -356,7 +357,7 @@ public final class Design {
 
     String text = editor.text();
     try {
-      FormSource next = FormSource.read(FormSource.apply(text, changes), classes()::has);
+      FormSource next = FormSource.read(Rewrite.apply(text, changes), classes()::has);
       if (!meant.orElse(next.form()).equals(next.form())) {
         throw new Refusal(
             "The source was left as it is. The designer cannot write this as code that it would read again.");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.forms.Bench;
 import dev.graft.forms.code.FormSource;
+import dev.graft.forms.code.Rewrite;
 import dev.graft.forms.design.Actions;
 import dev.graft.forms.design.Design;
 import dev.graft.forms.design.Drops;
@@ -116,8 +117,8 @@ class RandomEditsTest {
       }
       FormSource reopened = FormSource.read(bench.text, type -> false);
       assertThat(
-              reopened.write(
-                  reopened.form(), FormSource.Extras.NONE, bench.design.editor().charset()))
+              Rewrite.keeping(
+                  reopened, reopened.form(), Rewrite.Extras.NONE, bench.design.editor().charset()))
           .as(bench.text)
           .isEmpty();
       sources.put(name, bench.text);
