@@ -15,10 +15,7 @@ import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Tasks;
 import dev.graft.workbench.api.Workbench;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -67,11 +64,9 @@ public final class Questions {
   }
 
   public Workspace workspace() {
-    Map<Path, Document> unsaved = new HashMap<>();
-    editors().stream()
-        .filter(TextEditor::isModified)
-        .forEach(editor -> unsaved.put(editor.file(), document(editor)));
-    return new Workspace(folder.path().orElse(null), unsaved, true);
+    return Workspace.inWindow(
+        folder.path().orElse(null),
+        editors().stream().filter(TextEditor::isModified).map(Questions::document).toList());
   }
 
   /** Takes the text now, and makes requests about it on any thread. */

@@ -3,7 +3,6 @@ package dev.graft.queryui;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -20,14 +19,7 @@ public final class Banner {
 
   public Banner(Icons icons, String name) {
     this.icons = icons;
-    text = Widgets.named(new JTextArea(), name);
-    text.setEditable(false);
-    text.setFocusable(false);
-    text.setLineWrap(true);
-    text.setWrapStyleWord(true);
-    text.setOpaque(false);
-    text.setBorder(null);
-    text.setMinimumSize(new Dimension());
+    text = Widgets.named(Widgets.wrapped(""), name);
     text.putClientProperty(
         "FlatLaf.style", "font: $Label.font; inactiveBackground: $Panel.background");
     icon.setVerticalAlignment(SwingConstants.TOP);

@@ -47,6 +47,9 @@ final class Prompt {
   private static final int MAX_PROPOSALS = 50;
   private static final int VISIBLE_PROPOSALS = 9;
 
+  /** A snippet's stop, with its sample text as the second group. */
+  private static final Pattern STOP = Pattern.compile("(?<!\\\\)\\$(\\{\\d+:([^}]*)}|\\d+)");
+
   /** Something in the list. */
   record Choice(String label, String detail, Runnable action) {}
 
@@ -303,11 +306,8 @@ final class Prompt {
         .stream()
         .filter(edit -> edit.span().end() <= limit && !extra.contains(edit))
         .forEach(extra::add);
-    String plain =
-        item.snippet()
-            .replaceAll("(?<!\\\\)\\$(\\{\\d+:([^}]*)}|\\d+)", "$2")
-            .replaceAll("\\\\(.)", "$1");
-    Matcher stop = Pattern.compile("(?<!\\\\)\\$(\\{\\d+:([^}]*)}|\\d+)").matcher(item.snippet());
+    String plain = STOP.matcher(item.snippet()).replaceAll("$2").replaceAll("\\\\(.)", "$1");
+    Matcher stop = STOP.matcher(item.snippet());
     Question open = question;
     question = null; // so that this proposes nothing anew
     field.select(word.start(), word.end());

@@ -33,6 +33,7 @@ final class Reading {
   private final Lane meaning;
   private @Nullable Parsed parsed;
   private Map<Integer, Ink> meanings = Map.of();
+  private boolean understood;
 
   Reading(Services services, TextEditor editor, Runnable changed, Consumer<String> failed) {
     this.services = services;
@@ -78,6 +79,8 @@ final class Reading {
       if (!isCurrent()) {
         Document document = Services.documentOf(editor);
         parsing.ask(progress -> parse(document), this::adopt);
+      } else if (!understood && !meaning.isBusy()) {
+        understand(now().tree().document()); // It was stopped before the answer came.
       }
     } catch (DiagnosticException e) {
       failed.accept(e.diagnostic().message());
@@ -92,7 +95,11 @@ final class Reading {
             : carriedOver(parsed.tree().document().text(), fresh.tree().document().text());
     parsed = fresh;
     changed.run();
-    Document document = fresh.tree().document();
+    understand(fresh.tree().document());
+  }
+
+  private void understand(Document document) {
+    understood = false;
     Workspace workspace = services.workspace();
     meaning.ask(
         progress ->
@@ -103,6 +110,7 @@ final class Reading {
         found ->
             found.ifPresent(
                 inks -> {
+                  understood = true;
                   meanings = inks;
                   changed.run();
                 }));
@@ -114,11 +122,7 @@ final class Reading {
   }
 
   private Parsed parse(Document document) {
-    Grammar grammar =
-        services
-            .grammarOf(document.file())
-            .orElseThrow(
-                () -> new DiagnosticException(null, "no addin knows this file's structure"));
+    Grammar grammar = services.requireGrammar(document.file());
     return new Parsed(grammar, grammar.parse(document));
   }
 

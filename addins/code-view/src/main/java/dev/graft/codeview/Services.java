@@ -13,7 +13,6 @@ import dev.graft.language.api.Document;
 import dev.graft.language.api.Grammar;
 import dev.graft.language.api.Languages;
 import dev.graft.language.api.Workspace;
-import dev.graft.workbench.api.Editor;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Menus;
@@ -22,8 +21,6 @@ import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Problems;
 import dev.graft.workbench.api.Workbench;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -49,6 +46,11 @@ record Services(
         .map(provider -> provider.ask(grammar -> grammar));
   }
 
+  Grammar requireGrammar(Path file) {
+    return grammarOf(file)
+        .orElseThrow(() -> new DiagnosticException(null, "no addin knows this file's structure"));
+  }
+
   /** The editor's text, unless it is past the limit. */
   static Document documentOf(TextEditor editor) {
     if (editor.text().length() > MAX_CHARACTERS) {
@@ -56,17 +58,22 @@ record Services(
           Location.of(editor.file()),
           "this file has more than 2 million characters, so it is only shown as text");
     }
+    return textOf(editor);
+  }
+
+  private static Document textOf(TextEditor editor) {
     return new Document(editor.file(), editor.text(), editor.charset());
   }
 
   Workspace workspace() {
-    Map<Path, Document> unsaved = new HashMap<>();
-    for (Editor each : workbench.editors()) {
-      if (each instanceof TextEditor editor && editor.hasText() && editor.isModified()) {
-        unsaved.put(editor.file(), new Document(editor.file(), editor.text(), editor.charset()));
-      }
-    }
-    return new Workspace(folder.path().orElse(null), unsaved, true);
+    return Workspace.inWindow(
+        folder.path().orElse(null),
+        workbench.editors().stream()
+            .filter(
+                each ->
+                    each instanceof TextEditor editor && editor.hasText() && editor.isModified())
+            .map(each -> textOf((TextEditor) each))
+            .toList());
   }
 
   /** Asks the file's first provider of a feature, if it has one. It blocks. */

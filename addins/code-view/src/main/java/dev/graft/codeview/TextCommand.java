@@ -29,11 +29,7 @@ record TextCommand(Codon codon, Services services, TextEditor editor) implements
       return;
     }
     try {
-      Grammar grammar =
-          services
-              .grammarOf(editor.file())
-              .orElseThrow(
-                  () -> new DiagnosticException(null, "no addin knows this file's structure"));
+      Grammar grammar = services.requireGrammar(editor.file());
       editor.showView("Text");
       run(grammar, grammar.parse(Services.documentOf(editor)));
     } catch (DiagnosticException e) {

@@ -90,7 +90,11 @@ final class Views {
   /** False if this file has no such view. */
   boolean show(String id) {
     chosen = true;
-    update();
+    // Catching up searches the whole text for the views' marks, so only a view that is not on offer
+    // asks for it.
+    if (!id.equals(TEXT) && offered.stream().noneMatch(each -> each.id().equals(id))) {
+      update();
+    }
     Codon codon = offered.stream().filter(each -> each.id().equals(id)).findFirst().orElse(null);
     if (codon != null || id.equals(TEXT)) {
       show(codon);

@@ -19,7 +19,6 @@ import dev.graft.workbench.api.Workbench;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.awt.Insets;
 import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +54,7 @@ final class DesignView implements EditorView {
   private final Preview preview = new Preview();
   private final JPanel panel = new JPanel(new BorderLayout());
   private final JComboBox<Look> looks = Widgets.named(new JComboBox<>(Look.values()), "Look");
-  private final JTextArea status = Notices.prose("Designer status");
+  private final JTextArea status = Widgets.named(Widgets.wrapped(""), "Designer status");
   private final List<Subscription> subscriptions;
   private boolean showing;
   private boolean refreshDue;
@@ -90,7 +89,7 @@ final class DesignView implements EditorView {
     JScrollPane scrolling = Widgets.scrolling(canvas);
     Stream.of(scrolling.getVerticalScrollBar(), scrolling.getHorizontalScrollBar())
         .forEach(bar -> bar.setUnitIncrement(16));
-    status.setMargin(new Insets(5, 12, 5, 12));
+    status.setBorder(BorderFactory.createEmptyBorder(5, 12, 5, 12));
     stage.add(top, BorderLayout.NORTH);
     stage.add(scrolling);
     stage.add(status, BorderLayout.SOUTH);

@@ -5,7 +5,6 @@ import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
-import java.awt.Insets;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -86,7 +85,7 @@ final class Notices {
   private void show(String message, List<JButton> buttons) {
     JLabel icon = new JLabel(icons.named("warning"));
     icon.setVerticalAlignment(SwingConstants.TOP);
-    JTextArea text = prose("Notice");
+    JTextArea text = Widgets.named(Widgets.wrapped(""), "Notice");
     text.setText(message);
     JPanel line = new JPanel(new FlowLayout(FlowLayout.TRAILING, 6, 0));
     line.setOpaque(false);
@@ -94,17 +93,5 @@ final class Notices {
     panel.add(icon, BorderLayout.WEST);
     panel.add(text);
     panel.add(line, BorderLayout.SOUTH);
-  }
-
-  /** Text that wraps, and looks like a label. */
-  static JTextArea prose(String name) {
-    JTextArea text = Widgets.named(new JTextArea(), name);
-    text.setEditable(false);
-    text.setFocusable(false);
-    text.setLineWrap(true);
-    text.setWrapStyleWord(true);
-    text.setOpaque(false);
-    text.setMargin(new Insets(0, 0, 0, 0));
-    return text;
   }
 }

@@ -67,7 +67,7 @@ public final class ChangesPad implements Part {
   private final JTextArea message = Widgets.named(new JTextArea(4, 1), "Commit message");
   private final JCheckBox amend = new JCheckBox("Amend");
   private final JButton commit = new JButton();
-  private final JTextArea absence = new JTextArea();
+  private final JTextArea absence = Widgets.named(Widgets.wrapped(""), "Git status");
   private final JButton create = new JButton("Create Repository");
   private final InstanceContent selected = new InstanceContent();
   private final Lookup selection = new AbstractLookup(selected);
@@ -191,13 +191,7 @@ public final class ChangesPad implements Part {
   }
 
   private JComponent absence() {
-    absence.setLineWrap(true);
-    absence.setWrapStyleWord(true);
-    absence.setEditable(false);
-    absence.setFocusable(false);
-    absence.setOpaque(false);
-    absence.putClientProperty(
-        "FlatLaf.style", "foreground: $Label.disabledForeground; margin: 0,0,0,0");
+    absence.putClientProperty("FlatLaf.style", "foreground: $Label.disabledForeground");
     JPanel both = new JPanel(new BorderLayout(0, 10));
     JPanel button = new JPanel(new FlowLayout(FlowLayout.LEADING, 0, 0));
     button.add(create);

@@ -7,7 +7,7 @@ import dev.graft.java.project.Projects;
 import dev.graft.language.api.Workspace;
 import dev.graft.solution.api.Jdks;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public record CompiledSources(Projects projects, Jdks jdks) implements ClassSour
           .or(
               () ->
                   projects
-                      .known(new Workspace(solutionFolder, Map.of(), true), progress)
+                      .known(Workspace.inWindow(solutionFolder, List.of()), progress)
                       .flatMap(project -> project.libraries().findClass(binaryName)))
           .flatMap(compiled -> projects.librarySources().ofExactly(compiled, true, progress));
     } finally {

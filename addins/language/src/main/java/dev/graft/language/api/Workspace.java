@@ -2,6 +2,8 @@ package dev.graft.language.api;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,13 @@ public record Workspace(@Nullable Path folder, Map<Path, Document> unsaved, bool
   /** A folder as the command line sees it. */
   public static Workspace of(Path folder) {
     return new Workspace(folder, Map.of(), false);
+  }
+
+  /** A folder as the window sees it, with the texts of its modified editors. */
+  public static Workspace inWindow(@Nullable Path folder, List<Document> unsaved) {
+    Map<Path, Document> byFile = new HashMap<>();
+    unsaved.forEach(document -> byFile.put(document.file(), document));
+    return new Workspace(folder, byFile, true);
   }
 
   /** The unsaved text of a file, or else what {@link Document#read} gives. */
