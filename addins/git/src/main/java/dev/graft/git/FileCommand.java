@@ -69,18 +69,22 @@ record FileCommand(
 
   private void act(List<FileState> files, String path) {
     if (files.isEmpty()) {
-      notifications.status("Nothing has changed in " + path);
+      notifications.status(
+          path.isEmpty() ? "Nothing has changed" : "Nothing has changed in " + path);
       return;
     }
     switch (codon.id()) {
       case "ShowChanges" -> {
         if (chosen.isPresent()) {
           differences.show(files.get(0));
+        } else if (files.stream().map(FileState::path).distinct().count() > 1) {
+          workbench.showPad("Git", true); // It lists them all.
         } else {
           differences.sinceLastCommit(files.get(0).path());
         }
       }
       case "Stage" -> operations.toggle(files);
+      case "KeepMine", "TakeTheirs" -> operations.resolve(files, codon.id().equals("KeepMine"));
       case "RevertFile" -> operations.revert(files);
       default ->
           throw new DiagnosticException(codon.location(), "Git has no command " + codon.id());

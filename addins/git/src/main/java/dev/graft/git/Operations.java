@@ -258,6 +258,19 @@ public final class Operations {
     }
   }
 
+  /** Settles the conflicts among some files with one side's version. */
+  void resolve(List<FileState> files, boolean mine) {
+    List<String> paths =
+        files.stream().filter(file -> file.kind() == Kind.CONFLICT).map(FileState::path).toList();
+    report(
+        "Resolve",
+        (repo, progress) -> {
+          Path keep = placeForCopies();
+          new Staging(repo).resolve(paths, mine, keep);
+          return "Resolved. The copies from before are in " + keep;
+        });
+  }
+
   Path placeForCopies() {
     return directories
         .state()

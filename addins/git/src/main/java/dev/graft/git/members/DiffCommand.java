@@ -54,9 +54,7 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private SyntaxTree parse(Path file) {
-    Grammar grammar =
-        FileMerge.java(languages)
-            .orElseThrow(() -> new DiagnosticException(null, "no addin reads Java"));
+    Grammar grammar = FileMerge.requireJava(languages);
     SyntaxTree tree = grammar.parse(Document.read(file, UTF_8));
     if (!tree.errors().isEmpty()) {
       Problem error = tree.errors().get(0);

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -79,6 +80,14 @@ public record FileMerge(byte[] bytes, int conflicts) {
     } catch (IOException e) {
       throw DiagnosticException.of(file, "read", e);
     }
+  }
+
+  public static boolean isJava(String path) {
+    return path.toLowerCase(Locale.ROOT).endsWith(".java");
+  }
+
+  static Grammar requireJava(Languages languages) {
+    return java(languages).orElseThrow(() -> new DiagnosticException(null, "no addin reads Java"));
   }
 
   /** Java's grammar, if an addin provides it. */

@@ -51,9 +51,7 @@ final class MergeCommand implements Callable<Integer> {
   public Integer call() {
     Path target = Objects.requireNonNullElse(output, Objects.requireNonNull(ours));
     Path shown = Objects.requireNonNullElse(name, target);
-    Grammar grammar =
-        FileMerge.java(languages)
-            .orElseThrow(() -> new DiagnosticException(null, "no addin reads Java"));
+    Grammar grammar = FileMerge.requireJava(languages);
     FileMerge merged =
         FileMerge.of(
             grammar,

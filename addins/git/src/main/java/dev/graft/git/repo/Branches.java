@@ -57,6 +57,10 @@ public record Branches(Repo repo, Optional<Grammar> java) {
 
   /** Creates a branch at a commit, and switches to it. */
   public String create(String name, String start) {
+    requireNothingUnderWay();
+    if (list(false).contains(Constants.R_HEADS + name)) {
+      throw repo.refusal("there is a branch " + name + " already");
+    }
     repo.with(
         git -> git.checkout().setCreateBranch(true).setName(name).setStartPoint(start).call());
     return "On the new branch " + name;
@@ -64,6 +68,7 @@ public record Branches(Repo repo, Optional<Grammar> java) {
 
   /** For a remote branch, to the local one of its name, which is made if need be. */
   public String switchTo(String branch) {
+    requireNothingUnderWay();
     return repo.with(
         git -> {
           String local =
@@ -157,12 +162,18 @@ public record Branches(Repo repo, Optional<Grammar> java) {
         });
   }
 
-  /** The merge's commit would take them along. */
-  void requireNothingStaged() {
+  /** It would otherwise be concluded on another branch. */
+  private Standing requireNothingUnderWay() {
     Standing standing = repo.standing();
     if (!standing.underWay().isEmpty()) {
       throw repo.refusal("first finish or abort the " + standing.underWay());
     }
+    return standing;
+  }
+
+  /** The merge's commit would take them along. */
+  void requireNothingStaged() {
+    Standing standing = requireNothingUnderWay();
     List<String> staged =
         standing.files().stream().filter(FileState::staged).map(FileState::path).toList();
     if (!staged.isEmpty()) {
@@ -220,7 +231,7 @@ public record Branches(Repo repo, Optional<Grammar> java) {
     } else if (standing.underWay().equals("rebase")) {
       return continueRebase();
     }
-    new Staging(repo).commit(standing.message().replaceFirst("(?s)\\R+Conflicts:.*", ""), false);
+    new Staging(repo).commit(standing.message(), false);
     return "Merged, "
         + conflicts.size()
         + (conflicts.size() == 1 ? " file" : " files")
@@ -230,7 +241,7 @@ public record Branches(Repo repo, Optional<Grammar> java) {
   private boolean mergeByMember(String path) {
     try {
       List<byte[]> three =
-          java.isEmpty() || !path.toLowerCase(Locale.ROOT).endsWith(".java")
+          java.isEmpty() || !FileMerge.isJava(path)
               ? List.of()
               : IntStream.rangeClosed(1, 3)
                   .boxed()

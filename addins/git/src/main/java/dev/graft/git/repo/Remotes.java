@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jgit.api.GitCommand;
 import org.eclipse.jgit.api.PullResult;
 import org.eclipse.jgit.api.TransportCommand;
+import org.eclipse.jgit.api.errors.RefNotAdvertisedException;
 import org.eclipse.jgit.lib.BranchConfig;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.EmptyProgressMonitor;
@@ -67,12 +68,17 @@ public final class Remotes {
     branches.requireNothingStaged();
     PullResult result =
         repo.with(
-            git ->
-                connected(
+            git -> {
+              try {
+                return connected(
                         git.pull()
                             .setRemote(remoteOf(git.getRepository()))
                             .setProgressMonitor(monitor))
-                    .call());
+                    .call();
+              } catch (RefNotAdvertisedException e) {
+                throw repo.refusal("the remote has no such branch yet; push it first");
+              }
+            });
     credentials.approve();
     return result.getRebaseResult() != null
         ? branches.afterRebase(result.getRebaseResult())

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.Status;
 import org.eclipse.jgit.api.errors.CheckoutConflictException;
@@ -90,7 +91,10 @@ public final class Repo implements AutoCloseable {
         .map(inside -> root.relativize(inside).toString().replace(File.separatorChar, '/'));
   }
 
-  /** Whether looking at its files would run a program that its own settings name. */
+  /**
+   * Whether looking at its files, or checking them out, would run a program that its own settings
+   * name.
+   */
   public boolean hasOwnFilters() {
     Config all = git.getRepository().getConfig();
     Config users = all.getBaseConfig();
@@ -98,9 +102,12 @@ public final class Repo implements AutoCloseable {
         .anyMatch(
             name ->
                 users == null
-                    || !Objects.equals(
-                        all.getString("filter", name, "clean"),
-                        users.getString("filter", name, "clean")));
+                    || Stream.of("clean", "smudge")
+                        .anyMatch(
+                            key ->
+                                !Objects.equals(
+                                    all.getString("filter", name, key),
+                                    users.getString("filter", name, key))));
   }
 
   public Standing standing() {
@@ -148,6 +155,7 @@ public final class Repo implements AutoCloseable {
                   ? ""
                   : Objects.toString(repository.readMergeCommitMsg(), "")
                       .replaceAll("(?m)^#.*\\R?", "")
+                      .replaceFirst("(?s)\\R+Conflicts:\\R.*", "")
                       .strip(),
               files);
         });

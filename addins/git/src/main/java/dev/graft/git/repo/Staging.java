@@ -17,6 +17,7 @@ import org.eclipse.jgit.api.AddCommand;
 import org.eclipse.jgit.api.CheckoutCommand;
 import org.eclipse.jgit.api.ResetCommand;
 import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.lib.UserConfig;
 
@@ -57,6 +58,31 @@ public record Staging(Repo repo) {
                 text.lines().anyMatch(line -> line.startsWith("<<<<<<< "))
                     && text.lines().anyMatch(line -> line.startsWith(">>>>>>> ")))
         .isPresent();
+  }
+
+  /**
+   * Settles conflicts with the user's own version of each file, or with the other, which may be
+   * that it is deleted. The files are first copied to {@code keep}.
+   */
+  public void resolve(List<String> paths, boolean mine, Path keep) {
+    // A rebase puts the user's commits onto the other side, so Git calls that one ours.
+    boolean ours = mine != repo.standing().underWay().equals("rebase");
+    for (String path : paths) {
+      copy(repo.root().resolve(path), keep.resolve(path));
+      boolean exists =
+          repo.staged(path, ours ? DirCacheEntry.STAGE_2 : DirCacheEntry.STAGE_3).isPresent();
+      repo.with(
+          git ->
+              exists
+                  ? git.checkout()
+                          .setStage(
+                              ours ? CheckoutCommand.Stage.OURS : CheckoutCommand.Stage.THEIRS)
+                          .addPath(path)
+                          .call()
+                      == null
+                  : Files.deleteIfExists(repo.root().resolve(path)));
+    }
+    stage(paths);
   }
 
   /** Whether Git knows the user's name and address, rather than having to make them up. */

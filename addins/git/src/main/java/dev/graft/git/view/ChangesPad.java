@@ -51,6 +51,9 @@ public final class ChangesPad implements Part {
   /** The selected files, of which there is at least one. */
   public record Chosen(List<FileState> files) {}
 
+  /** Also in the selection, if one of those files has a conflict. */
+  public record Conflicting() {}
+
   /** A file, or the heading of a group of them. */
   private record Line(String heading, List<FileState> files) {}
 
@@ -72,6 +75,7 @@ public final class ChangesPad implements Part {
   private final InstanceContent selected = new InstanceContent();
   private final Lookup selection = new AbstractLookup(selected);
   private final List<Subscription> subscriptions;
+  private String prepared = "";
 
   ChangesPad(
       OpenRepo open,
@@ -87,9 +91,7 @@ public final class ChangesPad implements Part {
     this.settings = settings;
     this.icons = icons;
     list.setSelectionMode(ListSelectionModel.MULTIPLE_INTERVAL_SELECTION);
-    list.addListSelectionListener(
-        event ->
-            selected.set(chosen().isEmpty() ? List.of() : List.of(new Chosen(chosen())), null));
+    list.addListSelectionListener(event -> select());
     menus.attachContextMenu(list, "/Graft/Git/FileMenu");
     Widgets.onKey(list, "SPACE", () -> operations.toggle(chosen()));
     Widgets.onOpen(
@@ -223,8 +225,9 @@ public final class ChangesPad implements Part {
   }
 
   private void keepDraft() {
-    if (!message.getText().equals(settings.get(DRAFT).orElse(""))) {
-      settings.put(DRAFT, message.getText().isEmpty() ? null : message.getText());
+    String draft = message.getText().equals(prepared) ? "" : message.getText();
+    if (!draft.equals(settings.get(DRAFT).orElse(""))) {
+      settings.put(DRAFT, draft.isEmpty() ? null : draft);
     }
   }
 
@@ -237,6 +240,18 @@ public final class ChangesPad implements Part {
         .flatMap(line -> line.files().stream())
         .distinct()
         .toList();
+  }
+
+  private void select() {
+    List<FileState> files = chosen();
+    List<Object> content = new ArrayList<>();
+    if (!files.isEmpty()) {
+      content.add(new Chosen(files));
+    }
+    if (files.stream().anyMatch(file -> file.kind() == Kind.CONFLICT)) {
+      content.add(new Conflicting());
+    }
+    selected.set(content, null);
   }
 
   private void update(boolean hasFolder) {
@@ -273,9 +288,12 @@ public final class ChangesPad implements Part {
             standing -> {
               branch.setText(Widgets.plain(standing.title()));
               amend.setEnabled(standing.underWay().isEmpty() && !standing.head().isEmpty());
-              if (message.getText().isBlank()) {
+              // What Git has prepared goes again when its merge is given up, unless the user has
+              // changed it.
+              if (message.getText().isBlank() || message.getText().equals(prepared)) {
                 message.setText(standing.message());
               }
+              prepared = standing.message();
             });
     updateButton();
   }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -36,6 +35,7 @@ record Comparison(
   /** A member's change, and the row at which it starts. */
   record Changed(MemberDiff.Entry entry, int row) {}
 
+  /** Members are compared only with a grammar. */
   static Comparison of(Path file, byte[] olderBytes, byte[] newerBytes, Optional<Grammar> java) {
     String older = Lines.textOf(olderBytes, UTF_8);
     String newer = Lines.textOf(newerBytes, UTF_8);
@@ -77,7 +77,7 @@ record Comparison(
                 ? "The content is the same."
                 : "Only the line ends or the encoding differ.";
     List<SyntaxTree> trees =
-        java.filter(grammar -> file.toString().toLowerCase(Locale.ROOT).endsWith(".java")).stream()
+        java.stream()
             .flatMap(
                 grammar ->
                     Stream.of(older, newer).map(text -> grammar.parse(new Document(file, text))))

@@ -21,7 +21,6 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -97,9 +96,7 @@ public final class Differences implements AutoCloseable {
                   file,
                   repo.content(older.id(), older.path()).orElse(new byte[0]),
                   repo.content(newer.id(), newer.path()).orElse(new byte[0]),
-                  newer.path().toLowerCase(Locale.ROOT).endsWith(".java")
-                      ? FileMerge.java(languages)
-                      : Optional.empty()));
+                  FileMerge.isJava(newer.path()) ? FileMerge.java(languages) : Optional.empty()));
         },
         result -> open(result.getKey(), result.getValue(), older, newer));
   }

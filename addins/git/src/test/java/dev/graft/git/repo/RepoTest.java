@@ -173,8 +173,38 @@ class RepoTest {
   }
 
   @Test
+  void aConflictIsSettledWithEitherVersionAndOnlyOnItsBranch() throws Exception {
+    git(mine, "branch", "topic");
+    git(theirs, "rm", "A.java");
+    theyPush("notes.txt", "theirs");
+    commit("A.java", "changed\n");
+    commit("notes.txt", "mine");
+    remotes().pull(branches);
+    assertThat(repo.standing().message()).startsWith("Merge").hasLineCount(1);
+    staging.resolve(List.of("notes.txt"), true, scratch.resolve("kept"));
+    staging.resolve(List.of("A.java"), false, scratch.resolve("kept"));
+    assertThat(git(mine, "status", "--short").lines()).containsExactly("D  A.java");
+    assertThat(scratch.resolve("kept/notes.txt")).content().contains("<<<<<<<");
+    assertThatThrownBy(() -> branches.switchTo("refs/heads/topic"))
+        .hasMessageContaining("first finish or abort the merge");
+    branches.abort(scratch.resolve("kept"));
+
+    git(mine, "config", "pull.rebase", "true");
+    remotes().pull(branches);
+    staging.resolve(List.of("A.java"), true, scratch.resolve("kept"));
+    assertThat(branches.continueRebase()).startsWith("The rebase waits");
+    staging.resolve(List.of("notes.txt"), true, scratch.resolve("kept"));
+    assertThat(branches.continueRebase()).isEqualTo("Rebased");
+    assertThat(mine.resolve("A.java")).hasContent("changed");
+    assertThat(mine.resolve("notes.txt")).hasContent("mine");
+  }
+
+  @Test
   void branchesNeverCostWork() throws Exception {
     branches.create("topic", "HEAD");
+    assertThatThrownBy(() -> branches.create("main", "HEAD"))
+        .hasMessageContaining("a branch main already");
+    assertThatThrownBy(() -> remotes().pull(branches)).hasMessageContaining("push it first");
     Commit change = commit("A.java", "changed\n");
     Files.writeString(mine.resolve("A.java"), "unsaved to Git\n");
     assertThatThrownBy(() -> branches.switchTo("refs/heads/main"))
@@ -203,6 +233,9 @@ class RepoTest {
   @Test
   void aRepositorysOwnFiltersAreNoticed() throws Exception {
     assertThat(repo.hasOwnFilters()).isFalse();
+    git(mine, "config", "filter.own.smudge", "cat");
+    assertThat(repo.hasOwnFilters()).isTrue();
+    git(mine, "config", "--remove-section", "filter.own");
     git(mine, "config", "filter.own.clean", "cat");
     assertThat(repo.hasOwnFilters()).isTrue();
   }
