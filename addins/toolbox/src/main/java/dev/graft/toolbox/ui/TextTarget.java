@@ -8,13 +8,11 @@ import dev.graft.workbench.api.Notifications;
 import java.awt.Point;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
 /** Puts snippets into a text editor, indented as the line where they land. */
 record TextTarget(TextEditor editor, Notifications notifications) implements ToolTarget {
-  private static final String CARET = "$caret$";
 
   @Override
   public boolean insert(Tool tool) {
@@ -24,18 +22,14 @@ record TextTarget(TextEditor editor, Notifications notifications) implements Too
     }
     JTextComponent text = editor.textComponent();
     int start = text.getSelectionStart();
-    String indent =
-        editor
-            .text()
-            .substring(editor.startOf(editor.lineOf(start)), start)
-            .replaceFirst("(?s)\\S.*", "");
-    String snippet = tool.value().replace("\t", editor.indentUnit()).replace("\n", "\n" + indent);
-    String selected = Objects.toString(text.getSelectedText(), "");
-    int mark = snippet.indexOf(CARET);
-    UnaryOperator<String> expand = part -> part.replace(CARET, "").replace("$selection$", selected);
-    editor.edit(List.of(new Edit(start, text.getSelectionEnd(), expand.apply(snippet))));
-    int caret = start + expand.apply(mark < 0 ? snippet : snippet.substring(0, mark)).length();
-    editor.select(caret, caret);
+    Snippets.Insertion insertion =
+        Snippets.insertion(
+            tool.value(),
+            editor.text().substring(editor.startOf(editor.lineOf(start)), start),
+            Objects.toString(text.getSelectedText(), ""),
+            editor.indentUnit());
+    editor.edit(List.of(new Edit(start, text.getSelectionEnd(), insertion.text())));
+    editor.select(start + insertion.caret(), start + insertion.caret());
     text.requestFocusInWindow();
     return true;
   }

@@ -119,8 +119,7 @@ final class ToolList extends JList<Row> {
         .map(
             text ->
                 Widgets.plain(
-                    text.replace("$caret$", "")
-                        .replace("$selection$", "")
+                    Snippets.withoutMarks(text)
                         .replace("\t", "    ")
                         .lines()
                         .limit(12)

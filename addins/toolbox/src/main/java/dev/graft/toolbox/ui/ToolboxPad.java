@@ -33,7 +33,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -54,7 +53,6 @@ final class ToolboxPad implements Part {
   private static final String COLLAPSED = "toolbox.collapsed";
   private static final String TARGETS = "/Graft/Toolbox/Targets";
   private static final String ANY_TEXT = "text";
-  private static final int MAX_SNIPPET = 100_000;
 
   private final ToolLibrary library;
   private final Discovery discovery;
@@ -358,25 +356,12 @@ final class ToolboxPad implements Part {
     }
   }
 
-  boolean addSnippet(String given) {
-    // XML cannot hold these.
-    String text = given.replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]", "");
-    if (text.isBlank() || text.length() > MAX_SNIPPET) {
+  boolean addSnippet(String text) {
+    Tool tool = Snippets.of(text).orElse(null);
+    if (tool == null) {
       notifications.status("A snippet has from 1 to 100,000 characters.");
       return false;
     }
-    String first = text.strip().lines().findFirst().orElse("").strip();
-    // A selection often starts after the indentation of its first line.
-    String rest = text.lines().skip(1).collect(Collectors.joining("\n")).stripIndent();
-    String body =
-        Character.isWhitespace(text.charAt(0)) || text.lines().count() == 1
-            ? text.stripTrailing().stripIndent()
-            : first + "\n" + rest;
-    Tool tool =
-        Tool.snippet(
-            "snippet:" + UUID.randomUUID(),
-            first.length() > 40 ? first.substring(0, first.offsetByCodePoints(0, 20)) + "…" : first,
-            body);
     String home = scopeForNew();
     change(
         changes ->
