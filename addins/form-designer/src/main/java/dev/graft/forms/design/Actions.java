@@ -314,6 +314,25 @@ public record Actions(Design design) {
         });
   }
 
+  /** Sets a flag of several components. Where that is its default, it needs no code. */
+  public void setFlag(List<String> names, Beans.Property flag, boolean on) {
+    design.edit(
+        form -> {
+          Node plain =
+              form.map(node -> names.contains(node.name()) ? node.with(flag.name(), null) : node);
+          LiveForm live = design.draw(plain).live();
+          return enlarged(
+              plain.map(
+                  node ->
+                      names.contains(node.name())
+                              && !live.instance(node.name())
+                                  .flatMap(flag::read)
+                                  .equals(Optional.of(on))
+                          ? node.with(flag.name(), Value.of(on))
+                          : node));
+        });
+  }
+
   /** Sets a caption. A component that still has a number for a name is named after it. */
   public void setText(String name, String text) {
     design.attempt(

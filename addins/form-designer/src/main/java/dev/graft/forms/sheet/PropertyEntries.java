@@ -317,11 +317,19 @@ final class PropertyEntries {
                     text -> set.accept(text.isBlank() ? null : parse.apply(text))));
     String text = Objects.toString(now, "");
     if (type == boolean.class) {
-      // Switching a flag back is its default again, which needs no code.
       return Optional.of(
           new Entry.Flag(
               Boolean.TRUE.equals(now),
-              on -> set.accept(stored != null && names.size() == 1 ? null : Value.of(on))));
+              on -> {
+                if (window) {
+                  set.accept(
+                      Boolean.valueOf(on).equals(OF_WINDOWS.get(property.name()))
+                          ? null
+                          : Value.of(on));
+                } else {
+                  actions.setFlag(names, property, on);
+                }
+              }));
     } else if (type == String.class) {
       Consumer<String> write =
           typed -> set.accept(typed.isEmpty() ? null : Value.of(Words.text(typed)));

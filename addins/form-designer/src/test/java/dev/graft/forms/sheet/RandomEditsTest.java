@@ -20,9 +20,11 @@ import dev.graft.forms.model.Node;
 import dev.graft.forms.model.Presets;
 import dev.graft.forms.model.Role;
 import dev.graft.forms.model.Spot;
+import dev.graft.forms.model.Value;
 import dev.graft.workbench.api.Dialogs;
 import java.awt.Component;
 import java.awt.Point;
+import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -32,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import javax.swing.JPanel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,6 +137,27 @@ class RandomEditsTest {
             panel.getValue());
       }
     }
+  }
+
+  @Test
+  void aFlagNeedsCodeOnlyWhereItIsNotTheDefault() throws IOException {
+    Bench bench = new Bench(Bench.template("panel", "Flags"), UTF_8);
+    bench.add("JButton");
+    bench.add("JLabel");
+    Consumer<Boolean> enable =
+        on ->
+            new PropertyEntries(
+                    bench.design,
+                    new Pickers(Bench.fake(Dialogs.class, (method, arguments) -> true)))
+                .all().stream()
+                    .filter(entry -> entry.label().equals("Enabled"))
+                    .forEach(entry -> ((Entry.Flag) entry.input()).set().accept(on));
+    bench.actions.set(List.of("label1"), "enabled", Value.of(true));
+    enable.accept(false);
+    assertThat(bench.text).contains("label1.setEnabled(false)");
+    bench.design.select(List.of("button1", "label1"));
+    enable.accept(true);
+    assertThat(bench.text).doesNotContain("setEnabled");
   }
 
   private static void assertRunsAsDrawn(JPanel running, Bench bench)
