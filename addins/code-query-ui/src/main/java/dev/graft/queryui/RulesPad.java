@@ -21,6 +21,7 @@ import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.ListSelectionModel;
 
 /** Each rule with its reason and its violations, which can be accepted. */
 final class RulesPad implements Part {
@@ -44,6 +45,7 @@ final class RulesPad implements Part {
     reason = new Banner(icons, "Reason");
     rules = Widgets.list("Rules", result -> row(icons, result));
     violations = Widgets.list("Violations", violation -> row(icons, violation));
+    violations.setSelectionMode(ListSelectionModel.MULTIPLE_INTERVAL_SELECTION);
     rules.addListSelectionListener(event -> showRule());
     violations.addListSelectionListener(event -> enableButtons());
     Widgets.onOpen(
@@ -54,7 +56,7 @@ final class RulesPad implements Part {
                 .filter(place -> place.file().isAbsolute())
                 .ifPresent(workbench::open));
     accept.setToolTipText(
-        "Records the selected violation in graft.accepted, so that it is not reported again");
+        "Records the selected violations in graft.accepted, so that they are not reported again");
     acceptAll.setToolTipText("Records all violations of this rule in graft.accepted");
     accept.addActionListener(event -> open.accept(violations.getSelectedValuesList()));
     acceptAll.addActionListener(event -> open.accept(rules.getSelectedValue().open()));
@@ -66,22 +68,22 @@ final class RulesPad implements Part {
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 3));
     Stream.of(accept, acceptAll, query).forEach(buttons::add);
     JPanel right = new JPanel(new BorderLayout());
-    right.add(beside(reason, buttons), BorderLayout.NORTH);
+    right.add(reason.component(), BorderLayout.NORTH);
     right.add(Widgets.scrolling(violations));
     right.setMinimumSize(new Dimension());
     JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, Widgets.scrolling(rules), right);
-    split.setDividerLocation(440);
-    panel.add(beside(summary, menus.toolbar("/Graft/Query/RulesToolbar")), BorderLayout.NORTH);
+    // Only their proportion counts, so that a narrow pad keeps both lists.
+    split.getLeftComponent().setPreferredSize(new Dimension(2, 1));
+    right.setPreferredSize(new Dimension(3, 1));
+    split.setResizeWeight(0.4);
+    buttons.add(menus.toolbar("/Graft/Query/RulesToolbar"));
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(summary.component());
+    top.add(buttons, BorderLayout.EAST);
+    panel.add(top, BorderLayout.NORTH);
     panel.add(split);
     watching = open.watch(panel, () -> false, this::update);
     showRule();
-  }
-
-  private static JPanel beside(Banner banner, JComponent tools) {
-    JPanel line = new JPanel(new BorderLayout());
-    line.add(banner.component());
-    line.add(tools, BorderLayout.EAST);
-    return line;
   }
 
   private static Widgets.Row row(Icons icons, Verdict.Result result) {
