@@ -3,6 +3,7 @@ package dev.graft.queryui;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -20,6 +21,7 @@ public final class Banner {
   public Banner(Icons icons, String name) {
     this.icons = icons;
     text = Widgets.named(Widgets.wrapped(""), name);
+    text.setMinimumSize(new Dimension());
     text.putClientProperty(
         "FlatLaf.style", "font: $Label.font; inactiveBackground: $Panel.background");
     icon.setVerticalAlignment(SwingConstants.TOP);

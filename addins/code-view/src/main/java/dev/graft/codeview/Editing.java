@@ -16,10 +16,10 @@ import dev.graft.language.api.Lines;
 import dev.graft.language.api.Span;
 import dev.graft.language.api.SyntaxNode;
 import dev.graft.language.api.TextEdit;
+import dev.graft.workbench.api.Widgets;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.ActionEvent;
 import java.io.IOException;
@@ -268,11 +268,7 @@ final class Editing {
   private void copy() {
     SyntaxNode node = view.node();
     String indent = Lines.indentAt(editor.text(), node.span().start());
-    Toolkit.getDefaultToolkit()
-        .getSystemClipboard()
-        .setContents(
-            new StringSelection(node.tree().text(node.extent()).replace("\n" + indent, "\n")),
-            null);
+    Widgets.copy(node.tree().text(node.extent()).replace("\n" + indent, "\n"));
   }
 
   private void paste() {

@@ -78,7 +78,7 @@ public final class Operations {
   }
 
   /** The same, for work that says how it went. */
-  void report(String title, BiFunction<Repo, Progress, String> work) {
+  public void report(String title, BiFunction<Repo, Progress, String> work) {
     run(
         title,
         (repo, progress) -> Map.entry(work.apply(repo, progress), repo.standing().underWay()),
@@ -259,7 +259,7 @@ public final class Operations {
   }
 
   /** Settles the conflicts among some files with one side's version. */
-  void resolve(List<FileState> files, boolean mine) {
+  public void resolve(List<FileState> files, boolean mine) {
     List<String> paths =
         files.stream().filter(file -> file.kind() == Kind.CONFLICT).map(FileState::path).toList();
     report(
@@ -271,7 +271,7 @@ public final class Operations {
         });
   }
 
-  Path placeForCopies() {
+  public Path placeForCopies() {
     return directories
         .state()
         .resolve("reverted")
@@ -281,11 +281,11 @@ public final class Operations {
   }
 
   /** Not for the event thread, as it may load Java's grammar. */
-  Branches branches(Repo repo) {
+  public Branches branches(Repo repo) {
     return new Branches(repo, FileMerge.java(languages));
   }
 
-  Remotes remotes(Repo repo, Progress progress) {
+  public Remotes remotes(Repo repo, Progress progress) {
     return new Remotes(
         repo,
         (host, user) ->

@@ -4,9 +4,9 @@ import dev.graft.forms.design.Actions;
 import dev.graft.forms.design.Design;
 import dev.graft.forms.model.Node;
 import dev.graft.forms.model.Refusal;
+import dev.graft.workbench.api.Widgets;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
-import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.ActionEvent;
 import java.io.IOException;
@@ -58,11 +58,7 @@ final class ClipboardActions {
   private static boolean copy(Actions actions) {
     Optional<String> text = actions.copy();
     try {
-      text.ifPresent(
-          code ->
-              Toolkit.getDefaultToolkit()
-                  .getSystemClipboard()
-                  .setContents(new StringSelection(code), null));
+      text.ifPresent(Widgets::copy);
       return text.isPresent();
     } catch (IllegalStateException e) {
       throw new Refusal("Another program is using the clipboard. Try again.");

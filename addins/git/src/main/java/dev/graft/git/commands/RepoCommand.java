@@ -1,16 +1,17 @@
-package dev.graft.git;
+package dev.graft.git.commands;
 
 import dev.graft.core.api.Codon;
 import dev.graft.core.api.DiagnosticException;
+import dev.graft.git.OpenRepo;
+import dev.graft.git.Operations;
 import dev.graft.git.repo.Branches;
 import dev.graft.git.repo.Commit;
 import dev.graft.git.repo.Standing;
 import dev.graft.git.view.History;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Notifications;
+import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -55,12 +56,7 @@ record RepoCommand(
                   operations.report(
                       "Revert Commit",
                       (repo, progress) -> operations.branches(repo).revert(commit)));
-      case "CopyId" ->
-          selected.ifPresent(
-              commit ->
-                  Toolkit.getDefaultToolkit()
-                      .getSystemClipboard()
-                      .setContents(new StringSelection(commit.id()), null));
+      case "CopyId" -> selected.ifPresent(commit -> Widgets.copy(commit.id()));
       case "Abort" -> {
         if (dialogs.ask(
                 "Abort",

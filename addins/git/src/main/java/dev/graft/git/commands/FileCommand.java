@@ -1,8 +1,10 @@
-package dev.graft.git;
+package dev.graft.git.commands;
 
 import dev.graft.core.api.Codon;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.editor.api.TextEditor;
+import dev.graft.git.OpenRepo;
+import dev.graft.git.Operations;
 import dev.graft.git.repo.FileState;
 import dev.graft.git.view.ChangesPad;
 import dev.graft.git.view.Differences;
