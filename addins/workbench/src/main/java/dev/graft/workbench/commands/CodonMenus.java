@@ -16,12 +16,14 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.Action;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import javax.swing.JRootPane;
 import javax.swing.SwingUtilities;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
@@ -161,7 +163,16 @@ public final class CodonMenus implements Menus {
   public void show(String path, Component component, Point point) {
     JPopupMenu popup = new JPopupMenu();
     fill(popup, path);
-    popup.show(component, point.x, point.y);
+    // A button's menu goes above it at the window's foot, where it would else lie under the
+    // pointer.
+    int height = popup.getPreferredSize().height;
+    JRootPane root = SwingUtilities.getRootPane(component);
+    int y = SwingUtilities.convertPoint(component, point, root).y;
+    boolean above =
+        component instanceof AbstractButton
+            && y + height > root.getHeight()
+            && y > height + point.y;
+    popup.show(component, point.x, above ? -height : point.y);
   }
 
   @Override
