@@ -78,6 +78,19 @@ class GitIT extends EndToEnd {
     ide.await(is("Text", "Text of Cart.java").and(text -> text.text().startsWith("package")));
     ide.click(is("Button", "Undo"));
     ide.await(is("Text", "Text of Cart.java").and(text -> text.text().startsWith("brokenpackage")));
+
+    graft.git(folder, "switch", "-c", "other");
+    graft.git(folder, "commit", "-am", "Theirs");
+    graft.git(folder, "switch", "main");
+    Files.writeString(cart, "// Ours\n" + CART.replace("package", "ours"));
+    graft.git(folder, "commit", "-am", "Ours");
+    ide.menu("Git", "Merge Branch…");
+    ide.click(is("Button", "OK"));
+    ide.await(is("Text", "Commit message").and(text -> text.text().startsWith("Merge branch")));
+    ide.await(is("Text", "What is under way").and(text -> text.text().startsWith("A merge")));
+    ide.menu("Git", "Abort Merge or Rebase…");
+    ide.click(is("Button", "Abort"));
+    ide.await(is("Text", "Commit message").and(text -> text.text().isEmpty()));
     assertThat(ide.errors()).isEmpty();
   }
 

@@ -2,6 +2,7 @@ package dev.graft.git;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
+import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
 import dev.graft.core.api.Severity;
 import dev.graft.git.members.FileMerge;
@@ -22,6 +23,7 @@ import dev.graft.workbench.api.Widgets;
 import dev.graft.workbench.api.Workbench;
 import java.awt.EventQueue;
 import java.net.PasswordAuthentication;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -29,7 +31,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -115,10 +116,7 @@ public final class Operations {
                         String reason = e.diagnostic().message();
                         return () ->
                             notifications.show(
-                                Severity.ERROR,
-                                title + " was not done",
-                                reason.substring(0, 1).toUpperCase(Locale.ROOT)
-                                    + reason.substring(1));
+                                Severity.ERROR, title + " was not done", sentence(reason));
                       }
                     },
                     EventQueue::invokeLater)
@@ -133,6 +131,13 @@ public final class Operations {
     }
   }
 
+  /** With a capital, unless it starts with a path or an address. */
+  private static String sentence(String reason) {
+    return reason.matches("(?s)[a-z]+ .*")
+        ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1)
+        : reason;
+  }
+
   /** Stages what is not staged; if all of it is, unstages it. */
   public void toggle(List<FileState> files) {
     boolean unstage = files.stream().allMatch(FileState::staged);
@@ -143,9 +148,9 @@ public final class Operations {
         (repo, progress) -> {
           Staging staging = new Staging(repo);
           for (FileState file : files) {
-            if (file.kind() == Kind.CONFLICT && staging.hasMarkers(file.path())) {
+            if (file.kind() == Kind.CONFLICT && staging.firstConflict(file.path()).isPresent()) {
               throw new DiagnosticException(
-                  null, file.path() + " still has the markers of a conflict");
+                  null, "the file " + file.path() + " still has the markers of a conflict");
             }
           }
           if (unstage) {
@@ -206,7 +211,7 @@ public final class Operations {
       staging.setAuthor(author.get(0), author.get(1));
     }
     Standing now = repo.standing();
-    if (now.files().stream().anyMatch(file -> file.kind() == Kind.CONFLICT)) {
+    if (now.hasConflicts()) {
       throw new DiagnosticException(null, "first resolve the conflicts, and stage those files");
     } else if (now.underWay().equals("rebase")) {
       return branches(repo).continueRebase();
@@ -258,6 +263,23 @@ public final class Operations {
     }
   }
 
+  /** Opens a file at its first conflict. */
+  public void openConflict(String path) {
+    run(
+        "Find the Conflict",
+        (repo, progress) ->
+            new Location(
+                repo.root().resolve(path), new Staging(repo).firstConflict(path).orElse(1), 1),
+        place -> {
+          if (Files.exists(place.file())) {
+            workbench.open(place);
+          } else {
+            notifications.status(
+                path + " is deleted. Stage that, or choose a version in its context menu.");
+          }
+        });
+  }
+
   /** Settles the conflicts among some files with one side's version. */
   public void resolve(List<FileState> files, boolean mine) {
     List<String> paths =
@@ -288,19 +310,28 @@ public final class Operations {
   public Remotes remotes(Repo repo, Progress progress) {
     return new Remotes(
         repo,
-        (host, user) ->
-            CompletableFuture.supplyAsync(() -> askPassword(host, user), EventQueue::invokeLater)
+        (host, user, refused) ->
+            CompletableFuture.supplyAsync(
+                    () -> askPassword(host, user, refused), EventQueue::invokeLater)
                 .join(),
         progress);
   }
 
-  private Optional<PasswordAuthentication> askPassword(String host, String user) {
+  private Optional<PasswordAuthentication> askPassword(String host, String user, boolean refused) {
     JTextField name = new JTextField(user, 24);
     JPasswordField password = new JPasswordField(24);
     return dialogs.form(
             "Sign In to " + host,
             "Sign In",
-            new Form().add("User name", name).add("Password or token", password).component(),
+            new Form()
+                .add(
+                    Widgets.muted(
+                        refused
+                            ? "The server has refused that name or password."
+                            : "Graft stores neither. Git's credential helper may."))
+                .add("User name", name)
+                .add("Password or token", password)
+                .component(),
             Optional::empty)
         ? Optional.of(new PasswordAuthentication(name.getText().strip(), password.getPassword()))
         : Optional.empty();

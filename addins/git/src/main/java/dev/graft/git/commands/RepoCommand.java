@@ -58,9 +58,12 @@ record RepoCommand(
                       (repo, progress) -> operations.branches(repo).revert(commit)));
       case "CopyId" -> selected.ifPresent(commit -> Widgets.copy(commit.id()));
       case "Abort" -> {
+        String underWay = open.standing().map(Standing::underWay).orElse("");
         if (dialogs.ask(
                 "Abort",
-                "Give it up, and put the files back as they were before?\nGraft keeps copies of them.",
+                "Give up the "
+                    + underWay
+                    + ", and put the files back as they were before it?\nGraft keeps copies of them.",
                 "Abort",
                 "Cancel")
             == 0) {

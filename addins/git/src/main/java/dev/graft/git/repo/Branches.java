@@ -99,7 +99,9 @@ public record Branches(Repo repo, Optional<Grammar> java) {
             return "Deleted the branch " + shortName(branch);
           } catch (NotMergedException e) {
             throw repo.refusal(
-                shortName(branch) + " has commits that this branch lacks, so it stays");
+                "the branch "
+                    + shortName(branch)
+                    + " has commits that this one lacks, so it stays");
           }
         });
   }

@@ -27,12 +27,14 @@ public final class Credentials extends CredentialsProvider {
 
   /** Asks the user, on the calling thread. */
   public interface Asker {
-    Optional<PasswordAuthentication> ask(String host, String user);
+    /** With {@code refused}, the server has turned down what was tried before. */
+    Optional<PasswordAuthentication> ask(String host, String user, boolean refused);
   }
 
   private final Path root;
   private final Asker asker;
   private boolean triedStored;
+  private String lastUser = "";
   private String typed = "";
 
   Credentials(Path root, Asker asker) {
@@ -62,7 +64,11 @@ public final class Credentials extends CredentialsProvider {
     if (found.isEmpty() && first && new NetRCCredentialsProvider().get(address, items)) {
       return true;
     } else if (found.isEmpty()) {
-      found = asker.ask(address.getHost(), Objects.toString(address.getUser(), ""));
+      found =
+          asker.ask(
+              address.getHost(),
+              lastUser.isEmpty() ? Objects.toString(address.getUser(), "") : lastUser,
+              !first);
       typed =
           found
               .map(
@@ -77,6 +83,7 @@ public final class Credentials extends CredentialsProvider {
     }
     found.ifPresent(
         given -> {
+          lastUser = given.getUserName();
           for (CredentialItem item : items) {
             if (item instanceof CredentialItem.Username name) {
               name.setValue(given.getUserName());

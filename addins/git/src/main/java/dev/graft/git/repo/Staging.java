@@ -13,6 +13,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.jgit.api.AddCommand;
 import org.eclipse.jgit.api.CheckoutCommand;
 import org.eclipse.jgit.api.ResetCommand;
@@ -49,15 +51,17 @@ public record Staging(Repo repo) {
     }
   }
 
-  /** Whether a file still has the markers of a conflict. */
-  public boolean hasMarkers(String path) {
-    return repo.content(Repo.FOLDER, path)
-        .map(bytes -> new String(bytes, FileMerge.charsetOf(bytes)))
-        .filter(
-            text ->
-                text.lines().anyMatch(line -> line.startsWith("<<<<<<< "))
-                    && text.lines().anyMatch(line -> line.startsWith(">>>>>>> ")))
-        .isPresent();
+  /** The line, from 1, of a file's first marker of a conflict. */
+  public OptionalInt firstConflict(String path) {
+    List<String> lines =
+        repo.content(Repo.FOLDER, path)
+            .map(bytes -> new String(bytes, FileMerge.charsetOf(bytes)).lines().toList())
+            .orElse(List.of());
+    return lines.stream().noneMatch(line -> line.startsWith(">>>>>>> "))
+        ? OptionalInt.empty()
+        : IntStream.rangeClosed(1, lines.size())
+            .filter(line -> lines.get(line - 1).startsWith("<<<<<<< "))
+            .findFirst();
   }
 
   /**

@@ -22,9 +22,10 @@ public record Standing(
     List<FileState> files) {
   /** Such as {@code main ↑2}. */
   public String title() {
-    return branch
-        + (ahead > 0 ? " ↑" + ahead : "")
-        + (behind > 0 ? " ↓" + behind : "")
-        + (underWay.isEmpty() ? "" : " (" + underWay + ")");
+    return branch + (ahead > 0 ? " ↑" + ahead : "") + (behind > 0 ? " ↓" + behind : "");
+  }
+
+  public boolean hasConflicts() {
+    return files.stream().anyMatch(file -> file.kind() == FileState.Kind.CONFLICT);
   }
 }

@@ -22,11 +22,17 @@ final class BranchItem implements Part {
     button.putClientProperty("JButton.buttonType", "toolBarButton");
     button.setFocusable(false);
     button.setMargin(new Insets(1, 5, 1, 5));
-    button.addActionListener(event -> menus.show("/Graft/Git/BranchMenu", button, new Point()));
+    button.addActionListener(
+        event -> menus.show("/Graft/Git/BranchMenu", button, new Point(0, button.getHeight())));
     Runnable update =
-        () -> button.setText(Widgets.plain(open.standing().map(Standing::title).orElse("")));
+        () -> button.setText(Widgets.plain(open.standing().map(BranchItem::textOf).orElse("")));
     following = open.onChange(update);
     update.run();
+  }
+
+  private static String textOf(Standing standing) {
+    return standing.title()
+        + (standing.underWay().isEmpty() ? "" : " (" + standing.underWay() + ")");
   }
 
   @Override

@@ -13,7 +13,6 @@ import dev.graft.workbench.api.Menus;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Part;
 import dev.graft.workbench.api.Widgets;
-import dev.graft.workbench.api.Workbench;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Component;
@@ -71,6 +70,7 @@ public final class ChangesPad implements Part {
   private final JCheckBox amend = new JCheckBox("Amend");
   private final JButton commit = new JButton();
   private final JTextArea absence = Widgets.named(Widgets.wrapped(""), "Git status");
+  private final JTextArea advice = Widgets.named(Widgets.wrapped(""), "What is under way");
   private final JButton create = new JButton("Create Repository");
   private final InstanceContent selected = new InstanceContent();
   private final Lookup selection = new AbstractLookup(selected);
@@ -82,7 +82,6 @@ public final class ChangesPad implements Part {
       Operations operations,
       Differences differences,
       OpenFolder folder,
-      Workbench workbench,
       Menus menus,
       Settings settings,
       Icons icons) {
@@ -102,8 +101,7 @@ public final class ChangesPad implements Part {
                 .ifPresent(
                     file -> {
                       if (file.kind() == Kind.CONFLICT) {
-                        open.repo()
-                            .ifPresent(repo -> workbench.open(repo.root().resolve(file.path())));
+                        operations.openConflict(file.path());
                       } else {
                         differences.show(file);
                       }
@@ -138,6 +136,8 @@ public final class ChangesPad implements Part {
     top.add(branch);
     top.add(menus.toolbar("/Graft/Git/Toolbar"), BorderLayout.LINE_END);
 
+    advice.setBorder(BorderFactory.createEmptyBorder(2, 0, 6, 4));
+    top.add(advice, BorderLayout.SOUTH);
     message.setLineWrap(true);
     message.setWrapStyleWord(true);
     message.setText(settings.get(DRAFT).orElse(""));
@@ -287,6 +287,14 @@ public final class ChangesPad implements Part {
         .ifPresent(
             standing -> {
               branch.setText(Widgets.plain(standing.title()));
+              advice.setVisible(!standing.underWay().isEmpty());
+              advice.setText(
+                  "A "
+                      + standing.underWay()
+                      + " is under way. "
+                      + (standing.hasConflicts()
+                          ? "Edit each conflict and tick its file, or right-click to choose a version."
+                          : "No conflict is left."));
               amend.setEnabled(standing.underWay().isEmpty() && !standing.head().isEmpty());
               // What Git has prepared goes again when its merge is given up, unless the user has
               // changed it.
@@ -313,7 +321,9 @@ public final class ChangesPad implements Part {
         underWay.equals("rebase")
             ? "Continue"
             : staged || amend.isSelected() || !underWay.isEmpty() ? "Commit" : "Commit All");
-    commit.setEnabled(underWay.equals("rebase") || !message.getText().isBlank());
+    commit.setEnabled(
+        open.standing().filter(Standing::hasConflicts).isEmpty()
+            && (underWay.equals("rebase") || !message.getText().isBlank()));
   }
 
   private Widgets.Row describe(Line line) {

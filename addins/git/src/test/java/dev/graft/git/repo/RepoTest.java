@@ -105,7 +105,7 @@ class RepoTest {
   }
 
   private Remotes remotes() {
-    return new Remotes(repo, (host, user) -> Optional.empty(), Progress.NONE);
+    return new Remotes(repo, (host, user, refused) -> Optional.empty(), Progress.NONE);
   }
 
   @Test
@@ -156,7 +156,7 @@ class RepoTest {
     commit("A.java", CLASS.replace("int", "short"));
     Files.writeString(mine.resolve("notes.txt"), "two");
     assertThat(remotes().pull(branches)).contains("1 file has conflicts");
-    assertThat(staging.hasMarkers("A.java")).isTrue();
+    assertThat(staging.firstConflict("A.java")).hasValue(2);
     branches.abort(scratch.resolve("kept"));
     assertThat(git(mine, "status", "--short").lines()).containsExactly(" M notes.txt");
     assertThat(repo.standing().underWay()).isEmpty();
@@ -278,9 +278,11 @@ class RepoTest {
       assertThat(
               new Remotes(
                       repo,
-                      (host, user) ->
+                      (host, user, refused) ->
                           Optional.of(
-                              new PasswordAuthentication("tester", "made up".toCharArray())),
+                              new PasswordAuthentication(
+                                  refused ? user : "tester",
+                                  (refused ? "made up" : "mistyped").toCharArray())),
                       Progress.NONE)
                   .fetch())
           .isEqualTo("Fetched 1 branch");
