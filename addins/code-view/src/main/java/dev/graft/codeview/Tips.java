@@ -152,6 +152,12 @@ final class Tips {
                                   new Rectangle(name.getSize()),
                                   false));
                     }
+
+                    // A quick pointer leaves the tip from here, without touching the rest of it.
+                    @Override
+                    public void mouseExited(MouseEvent event) {
+                      afterRest(0, () -> {});
+                    }
                   });
             },
             place -> {

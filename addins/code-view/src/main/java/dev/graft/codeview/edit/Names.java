@@ -9,6 +9,10 @@ public final class Names {
 
   /** Such as "while loop". */
   public static String kindOf(SyntaxNode node) {
+    if (node.category() == SyntaxNode.Category.METHOD
+        && node.parent().filter(type -> type.name().equals(node.name())).isPresent()) {
+      return "constructor";
+    }
     return node.category() == SyntaxNode.Category.FILE
         ? "file"
         : node.kind().toLowerCase(Locale.ROOT).replace('_', ' ');
