@@ -16,10 +16,12 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,6 +103,7 @@ final class IconPicker {
                 .flatMap(this::copyIn)
                 .ifPresent(
                     image -> {
+                      all.removeElement(image);
                       all.add(0, image);
                       list.setSelectedValue(image, true);
                     }));
@@ -113,8 +116,8 @@ final class IconPicker {
     String resource = design.source().packagePath() + file.getFileName();
     Path target = folders.get(0).resolve(resource.substring(1));
     try {
-      if (!resource.matches(IMAGE)) {
-        throw new IOException("Swing shows PNG, GIF and JPEG images");
+      if (!isImage(file)) {
+        throw new IOException(file.getFileName() + " is no PNG, GIF or JPEG image");
       } else if (!Files.exists(target)) {
         AtomicFiles.write(target, Files.readAllBytes(file));
       } else if (Files.mismatch(file, target) >= 0) {
@@ -124,8 +127,18 @@ final class IconPicker {
       return Optional.of(new Value.Image(resource));
     } catch (IOException e) {
       dialogs.ask(
-          "Import Image", DiagnosticException.of(file, "import", e).diagnostic().message(), "OK");
+          "Import Image",
+          "Graft " + DiagnosticException.of(file, "import it", e).diagnostic().message() + ".",
+          "OK");
       return Optional.empty();
+    }
+  }
+
+  /** By its name and its first bytes. */
+  static boolean isImage(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return file.toString().matches(IMAGE)
+          && HexFormat.of().formatHex(in.readNBytes(3)).matches("89504e|474946|ffd8ff");
     }
   }
 

@@ -24,17 +24,21 @@ import dev.graft.forms.model.Value;
 import dev.graft.workbench.api.Dialogs;
 import java.awt.Component;
 import java.awt.Point;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import javax.imageio.ImageIO;
 import javax.swing.JPanel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,6 +164,16 @@ class RandomEditsTest {
     assertThat(bench.text).doesNotContain("setEnabled");
   }
 
+  @Test
+  void onlyImagesAreImported() throws IOException {
+    for (String format : List.of("png", "gif", "jpg")) {
+      Path file = folder.resolve("logo." + format);
+      ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), format, file.toFile());
+      assertThat(IconPicker.isImage(file)).isTrue();
+      assertThat(IconPicker.isImage(Files.writeString(file, "<html>"))).isFalse();
+    }
+  }
+
   private static void assertRunsAsDrawn(JPanel running, Bench bench)
       throws ReflectiveOperationException {
     Node form = bench.design.form();
@@ -248,7 +262,10 @@ class RandomEditsTest {
     List<Entry> all =
         new PropertyEntries(
                 design, new Pickers(Bench.fake(Dialogs.class, (method, arguments) -> true)))
-            .all();
+            .all().stream()
+                // Reflection's order differs between JDKs and runs.
+                .sorted(Comparator.comparing(Entry::key))
+                .toList();
     String section = any(all, random).section();
     String wanted =
         random.nextBoolean()
@@ -261,7 +278,7 @@ class RandomEditsTest {
     } else if (input instanceof Entry.Flag flag) {
       flag.set().accept(!flag.on());
     } else if (input instanceof Entry.Choice choice) {
-      choice.set().accept(any(choice.options(), random));
+      choice.set().accept(any(choice.options().stream().sorted().toList(), random));
     } else {
       (input instanceof Entry.More more ? more.open() : ((Entry.Link) input).open()).run();
     }
