@@ -98,7 +98,7 @@ class CodeQueryIT extends EndToEnd {
     assertThat(failed.out())
         .contains(
             "error: Packages form a cycle: shop.core (packages: 2; cycle: shop.core -> shop.ui -> shop.core)",
-            "Cart.java:3:14: error: The public API broke: shop.core.Cart.clear() (change: removed) [api-broken-method]");
+            "Cart.java:3:14: error: A public method broke: shop.core.Cart.clear() (change: removed) [api-broken-method]");
     assertThat(scratch.resolve("out/r.sarif"))
         .content()
         .contains("\"uri\":\"src/shop/core/Cart.java\"", "\"level\":\"error\"");

@@ -81,6 +81,10 @@ final class AnswerTable {
     table.setModel(model);
     table.setEnabled(true);
     TableRowSorter<Rows> sorter = new TableRowSorter<>(model);
+    // Long names must not push the numbers beside them out of sight.
+    int room = table.getParent().getWidth();
+    int widest =
+        answer.columns().size() > 1 && room > 0 ? Math.min(MAX_WIDTH, room / 2) : MAX_WIDTH;
     FontMetrics metrics = table.getFontMetrics(table.getFont());
     for (int column = 0; column < answer.columns().size(); column++) {
       sorter.setComparator(
@@ -90,7 +94,7 @@ final class AnswerTable {
         width = Math.max(width, metrics.stringWidth(model.getValueAt(row, column).toString()));
       }
       TableColumn shown = table.getColumnModel().getColumn(column);
-      shown.setPreferredWidth(Math.min(MAX_WIDTH, width) + 44);
+      shown.setPreferredWidth(Math.min(widest, width) + 44);
       shown.setWidth(shown.getPreferredWidth());
     }
     table.setRowSorter(sorter);

@@ -16,8 +16,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -27,13 +29,14 @@ import javax.swing.ListSelectionModel;
 final class RulesPad implements Part {
   private final OpenCode open;
 
-  private final Banner summary;
+  private final Icons icons;
+  private final JLabel summary = Widgets.named(new JLabel(), "Rules status");
   private final Banner reason;
   private final JList<Verdict.Result> rules;
   private final JList<Violation> violations;
   private final JButton accept = new JButton("Accept");
   private final JButton acceptAll = new JButton("Accept All");
-  private final JButton query = new JButton("Show as Table");
+  private final JButton query;
   private final JPanel panel = new JPanel(new BorderLayout());
   private final Subscription watching;
   private Optional<Verdict> shown = Optional.empty();
@@ -41,7 +44,9 @@ final class RulesPad implements Part {
   RulesPad(OpenCode open, Results results, Workbench workbench, Icons icons, Menus menus) {
     this.open = open;
 
-    summary = new Banner(icons, "Rules status");
+    query = Widgets.iconButton(icons.named("query"), "Show as Table", () -> showTable(results));
+    this.icons = icons;
+    summary.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
     reason = new Banner(icons, "Reason");
     rules = Widgets.list("Rules", result -> row(icons, result));
     violations = Widgets.list("Violations", violation -> row(icons, violation));
@@ -60,10 +65,6 @@ final class RulesPad implements Part {
     acceptAll.setToolTipText("Records all violations of this rule in graft.accepted");
     accept.addActionListener(event -> open.accept(violations.getSelectedValuesList()));
     acceptAll.addActionListener(event -> open.accept(rules.getSelectedValue().open()));
-    query.addActionListener(
-        event ->
-            results.show(
-                rules.getSelectedValue().rule().title(), rules.getSelectedValue().rule().query()));
 
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 3));
     Stream.of(accept, acceptAll, query).forEach(buttons::add);
@@ -78,7 +79,7 @@ final class RulesPad implements Part {
     split.setResizeWeight(0.4);
     buttons.add(menus.toolbar("/Graft/Query/RulesToolbar"));
     JPanel top = new JPanel(new BorderLayout());
-    top.add(summary.component());
+    top.add(summary);
     top.add(buttons, BorderLayout.EAST);
     panel.add(top, BorderLayout.NORTH);
     panel.add(split);
@@ -120,16 +121,19 @@ final class RulesPad implements Part {
   private void update() {
     Optional<Verdict> verdict = open.verdict();
     if (open.isChecking() && open.isReading()) {
-      summary.show("", "Checking…");
+      summarize("", "Checking…");
     } else if (verdict.isEmpty()) {
-      summary.show("", open.isChecking() ? open.absence() : "Choose Analyze › Check Rules.");
+      summarize("", open.isChecking() ? open.absence() : "Choose Analyze › Check Rules.");
     } else {
       String caveat = open.caveat();
-      summary.show(
+      summarize(
           verdict.get().failed()
               ? "error"
               : caveat.isEmpty() && verdict.get().open().isEmpty() ? "success" : "warning",
-          (verdict.get().summary() + ". " + cause(verdict.get(), caveat)).strip());
+          (verdict.get().summary().replaceFirst("^incomplete", "Incomplete")
+                  + ". "
+                  + cause(verdict.get(), caveat))
+              .strip());
     }
     if (!verdict.equals(shown)) {
       shown = verdict;
@@ -144,6 +148,13 @@ final class RulesPad implements Part {
               0, sorted.stream().map(result -> result.rule().id()).toList().indexOf(selected)));
       rules.ensureIndexIsVisible(rules.getSelectedIndex());
     }
+  }
+
+  /** On one line, since the pad is low and the lists need its room. */
+  private void summarize(String icon, String text) {
+    summary.setIcon(icon.isEmpty() ? null : icons.named(icon));
+    summary.setText(Widgets.plain(text));
+    summary.setToolTipText(summary.getText());
   }
 
   private static String cause(Verdict verdict, String caveat) {
@@ -171,6 +182,11 @@ final class RulesPad implements Part {
                 .sorted(Comparator.comparing(Violation::accepted))
                 .toArray(Violation[]::new));
     enableButtons();
+  }
+
+  private void showTable(Results results) {
+    Verdict.Result result = rules.getSelectedValue();
+    results.show(result.rule().title(), result.rule().query());
   }
 
   private void enableButtons() {

@@ -14,6 +14,7 @@ import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Lane;
 import dev.graft.workbench.api.Widgets;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.FontMetrics;
@@ -24,7 +25,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.Box;
+import javax.swing.BoxLayout;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -78,7 +81,7 @@ final class PicturesEditor implements Editor {
   private final JComboBox<Metric> colour = new JComboBox<>(Metric.COLOURS.toArray(Metric[]::new));
   private final JCheckBox tests = new JCheckBox("Tests");
   private final JCheckBox libraries = new JCheckBox("Libraries");
-  private final JPanel metrics = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 2));
+  private final JPanel metrics = new JPanel(new FlowLayout(FlowLayout.LEFT, 3, 2));
   private final Deque<Scope> trail = new ArrayDeque<>();
   private final JButton up;
   private final List<Subscription> subscriptions;
@@ -116,7 +119,10 @@ final class PicturesEditor implements Editor {
   }
 
   private JComponent controls() {
-    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 2));
+    // In a narrow tab the list of scopes gives way, where a flow would drop what follows it.
+    JPanel row = new JPanel();
+    row.setLayout(new BoxLayout(row, BoxLayout.LINE_AXIS));
+    row.setBorder(BorderFactory.createEmptyBorder(2, 6, 2, 6));
     for (String name : PICTURES) {
       JToggleButton tab = new JToggleButton(name);
       tab.putClientProperty("JButton.buttonType", "tab");
@@ -127,6 +133,8 @@ final class PicturesEditor implements Editor {
     row.add(Box.createHorizontalStrut(8));
     scope.setPrototypeDisplayValue(new Scope("In org.example.shop.orders.web", ""));
     addChoice(row, "Show", scope);
+    scope.setMaximumSize(scope.getPreferredSize());
+    scope.setMinimumSize(new Dimension());
     row.add(up);
     for (JCheckBox box : List.of(tests, libraries)) {
       box.addActionListener(event -> update());
@@ -144,6 +152,7 @@ final class PicturesEditor implements Editor {
   private void addChoice(JPanel row, String name, JComboBox<?> box) {
     JLabel label = new JLabel(name);
     label.setLabelFor(box);
+    label.setBorder(BorderFactory.createEmptyBorder(0, 4, 0, 6));
     row.add(label);
     row.add(Widgets.named(box, name));
     box.addActionListener(event -> update());

@@ -56,7 +56,7 @@ public final class Html {
     page.add(
         "<p class=\"%s\"><b>%s</b> %s</p>",
         verdict.failed() ? "bad" : "good",
-        verdict.failed() ? "Failed." : "No critical rule is violated.",
+        verdict.failed() ? "Failed:" : "No critical rule is violated:",
         verdict.summary());
     verdict.problems().forEach(problem -> page.add("<p class=\"bad\">%s</p>", problem));
     page.add("<h2>Rules</h2>");
