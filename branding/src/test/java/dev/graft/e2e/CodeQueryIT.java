@@ -168,9 +168,9 @@ class CodeQueryIT extends EndToEnd {
     ide.await(is("Other", "Dependency graph").and(Widget::focused));
 
     ide.menu("Analyze", "Check Rules");
-    ide.await(has("Text", "1 critical, 0 accepted"));
+    ide.await(has("Label", "1 critical, 0 accepted"));
     ide.click(is("Button", "Accept All"));
-    ide.await(has("Text", "0 critical, 1 accepted"));
+    ide.await(has("Label", "0 critical, 1 accepted"));
     assertThat(shop.resolve("graft.accepted")).content().contains("package-cycles shop.core");
     assertThat(ide.errors()).isEmpty();
   }
