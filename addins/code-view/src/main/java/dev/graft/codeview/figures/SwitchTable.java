@@ -47,8 +47,11 @@ record SwitchTable(CodeLook look) implements NodeRenderer {
               .text(new Span(from, body.isEmpty() ? each.span().end() : body.get(0).span().start()))
               .contains("->");
       boolean last = each.equals(cases.get(cases.size() - 1));
-      labels.forEach(label -> when.add(site.label(label)));
-      if (labels.isEmpty()) {
+      // Only newer JDKs have a node for the default label.
+      List<SyntaxNode> values =
+          labels.stream().filter(label -> !label.kind().equals("DEFAULT_CASE_LABEL")).toList();
+      values.forEach(label -> when.add(site.label(label)));
+      if (values.isEmpty() || values.size() < labels.size()) {
         when.add(Widgets.muted("otherwise"));
       }
       if (arrow || last || !body.isEmpty()) {
