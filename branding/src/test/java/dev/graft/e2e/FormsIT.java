@@ -109,6 +109,7 @@ class FormsIT extends EndToEnd {
   }
 
   private static void runLogin(Ide ide) throws IOException {
+    ide.press("ESCAPE", "ESCAPE"); // On a small screen, this brings the form's row into sight.
     ide.click(is("Row", "Components").and(has("Row", "MainWindow")));
     ide.await(is("Text", "Title"));
     Rectangle form = ide.settled(drawn("form")).bounds();
