@@ -2,8 +2,10 @@ package dev.graft.e2e;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -78,6 +80,19 @@ class ArchitectureIT {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javax.swing..", "java.awt..", "dev.graft.workbench..")
+        .check(classes);
+  }
+
+  /** The core's API may call on its implementation, as {@code XmlElement.read} does. */
+  @Test
+  void packagesFormNoCycles() {
+    slices()
+        .matching("dev.graft.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage("dev.graft.core.api"),
+            DescribedPredicate.alwaysTrue())
         .check(classes);
   }
 
