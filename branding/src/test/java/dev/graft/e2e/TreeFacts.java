@@ -35,6 +35,8 @@ final class TreeFacts {
       }
       case "CodonType", "Doozer" -> define("codon " + element.required("name"), element);
       case "ConditionEvaluator" -> define("condition " + element.required("name"), element);
+      case "Include" ->
+          read(XmlElement.read(element.location().file().resolveSibling(element.required("file"))));
       case "Path" -> codons(element.required("name"), element);
       default -> element.children().forEach(this::read);
     }
