@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,6 +35,10 @@ final class Contents {
   static void mirror(Path from, Path to) throws IOException {
     empty(Files.createDirectories(to));
     for (Path path : walk(from)) {
+      if (Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+          .isOther()) {
+        continue; // The socket of a killed window cannot be copied.
+      }
       Path copy =
           Files.copy(
               path,
