@@ -33,5 +33,11 @@
       <version>4.0.1</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
