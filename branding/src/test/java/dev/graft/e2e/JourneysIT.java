@@ -220,7 +220,7 @@ class JourneysIT {
     ide.click(is("Button", "Stop Debugging"));
     ide.awaitGone(is("Tab", "Variables"));
     ide.menu("Analyze", "Check Rules");
-    ide.await(has("Text", " 0 critical"));
+    ide.await(has("Label", " 0 critical"));
 
     assertThat(ide.errors()).isEmpty();
   }
