@@ -265,10 +265,10 @@ final class Readers {
               call("forms.code.FormSource", "read", text(file), (Predicate<String>) name -> true);
           call(source, "foreignCode");
           call(
-              "forms.code.FormSource",
+              "forms.code.Rewrite",
               "apply",
               text(file),
-              call(source, "overwrite", call(source, "form"), UTF_8));
+              call("forms.code.Rewrite", "discarding", source, call(source, "form"), UTF_8));
         });
     Object java = make("java.structure.JavaGrammar");
     add(
