@@ -70,6 +70,16 @@ class MemberMergeTest {
   }
 
   @Test
+  void membersOutsideAnyClassAreMergedByLines() {
+    String base = "package shop;\n\nclass A {\n}\n";
+
+    Merged merged = merge(base, "// Ours\n" + base.replace("package", "ours"), "broken" + base);
+
+    assertThat(merged.conflicts()).isEqualTo(1);
+    assertThat(merged.text()).containsOnlyOnce("class A");
+  }
+
+  @Test
   void aChangeFollowsAMovedOrRenamedMember() {
     String moved = atEnd(BASE.replace("  int x = 1;\n\n", ""), "int x = 1;");
     assertThat(merge(BASE, BASE.replace("= 1", "= 2"), moved).text())
