@@ -117,6 +117,47 @@ class EditorFilesIT extends EndToEnd {
   }
 
   @Test
+  void aHeldEditorTakesNeitherKeysNorChangesOnDisk() throws IOException {
+    Path manifest =
+        graft
+            .install(
+                "sample",
+                "<Path name='/Graft/Workbench/KeyBindings'><MenuItem id='Hold' shortcut='F2' class='sample.Hold'/></Path>",
+                """
+                package sample;
+                import dev.graft.core.api.Subscription;
+                import dev.graft.editor.api.TextEditor;
+                record Hold(TextEditor editor) implements Runnable {
+                  static Subscription held;
+                  public void run() {
+                    if (held == null) { held = editor.hold(); } else { held.close(); }
+                  }
+                }
+                """)
+            .resolve("sample.addin");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("graft.workbench", "graft.editor"));
+    Path free = Graft.write(scratch.resolve("free.txt"), "before");
+    Path held = Graft.write(scratch.resolve("held.txt"), "before");
+    Ide ide = graft.open(free.toString(), held.toString());
+    awaitReady(ide, held);
+    ide.press("F2", "X", "ctrl D");
+    ide.await(Widget.has("Label", "This file is read-only"));
+
+    Files.writeString(held, "halfway");
+    Files.writeString(free, "after");
+    EditorSteps.switchTo(ide, free);
+    awaitText(ide, free, "after");
+    EditorSteps.switchTo(ide, held);
+    Files.writeString(held, "after");
+    awaitText(ide, held, "before");
+    ide.press("F2");
+    awaitText(ide, held, "after");
+    ide.press("ctrl Z");
+    awaitText(ide, held, "before");
+  }
+
+  @Test
   void unsavedTextSurvivesAKillButIsNotTakenFromALivingProcess() throws IOException {
     Path calm = Files.writeString(scratch.resolve("calm.txt"), "é\r\n", ISO_8859_1);
     Path moved = Files.writeString(scratch.resolve("moved.txt"), "old\n");

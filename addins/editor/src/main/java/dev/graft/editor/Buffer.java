@@ -4,6 +4,7 @@ import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Severity;
+import dev.graft.core.api.Subscription;
 import dev.graft.editor.Banners.Topic;
 import dev.graft.editor.files.Content;
 import dev.graft.editor.files.DiskFile;
@@ -17,9 +18,11 @@ import dev.graft.editor.text.TextDocument;
 import dev.graft.workbench.api.Notifications.Choice;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +49,7 @@ final class Buffer {
   private final Owner owner;
   private final DiskMonitor monitor;
   private final CrashCopy crashCopy;
+  private final Set<Object> holds = new HashSet<>();
   private Path file;
   private @Nullable Charset chosen;
 
@@ -95,11 +99,30 @@ final class Buffer {
   }
 
   boolean isReadOnly() {
-    return locked || file.startsWith(services.directories().cache().toAbsolutePath().normalize());
+    return locked
+        || !holds.isEmpty()
+        || file.startsWith(services.directories().cache().toAbsolutePath().normalize());
   }
 
   void setReadOnly(boolean readOnly) {
     locked = readOnly;
+    updateEditable();
+  }
+
+  /** A file that is followed halfway through a change would leave a step of Undo of its own. */
+  Subscription hold() {
+    Object hold = new Object();
+    holds.add(hold);
+    updateEditable();
+    return () -> {
+      if (holds.remove(hold) && hasText) {
+        updateEditable();
+        monitor.restart();
+      }
+    };
+  }
+
+  private void updateEditable() {
     area.setEditable(hasText && !isReadOnly());
   }
 
@@ -201,7 +224,7 @@ final class Buffer {
     List.of(Topic.DISK, Topic.SAVE, Topic.RECOVERY).forEach(banners::hide);
     edited();
     file = target;
-    setReadOnly(locked);
+    updateEditable();
     monitor.restart();
     owner.changed();
     owner.saved();
@@ -256,6 +279,9 @@ final class Buffer {
   }
 
   private void compare(Reading reading) {
+    if (hasText && !holds.isEmpty()) {
+      return;
+    }
     DiskFile.Decoded decoded = reading.decoded();
     if (decoded == null && reading.problem().isEmpty()) {
       if (hasText()) {
@@ -332,7 +358,7 @@ final class Buffer {
       pane.holdingStill(() -> replaceText(base.text(), reading.document()));
     }
     hasText = true;
-    setReadOnly(locked);
+    updateEditable();
     List.of(Topic.DISK, Topic.SAVE, Topic.RECOVERY, Topic.ENCODING).forEach(banners::hide);
     if (reading.rawBytes() > 0) {
       tellEncoding(
@@ -377,7 +403,7 @@ final class Buffer {
       return;
     }
     hasText = true;
-    setReadOnly(locked);
+    updateEditable();
     encoding = snapshot.content().encoding();
     lineEnds = snapshot.content().lineEnds();
     seen = snapshot.base();

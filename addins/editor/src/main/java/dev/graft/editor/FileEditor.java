@@ -256,6 +256,11 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
   }
 
   @Override
+  public Subscription hold() {
+    return buffer.hold();
+  }
+
+  @Override
   public void edit(List<Edit> edits) {
     area.apply(edits);
   }

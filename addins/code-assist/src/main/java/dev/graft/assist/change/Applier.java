@@ -5,6 +5,7 @@ import dev.graft.assist.Questions;
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Severity;
+import dev.graft.core.api.Subscription;
 import dev.graft.editor.api.Edit;
 import dev.graft.editor.api.SharedStep;
 import dev.graft.editor.api.TextEditor;
@@ -128,18 +129,18 @@ final class Applier {
     return questions.editors().stream().filter(editor -> editor.file().equals(file)).findFirst();
   }
 
-  /** The editors take no keys until their files are settled. */
+  /** The editors stand still until their files are settled. */
   private void onDisk(
       String title,
       Collection<TextEditor> editors,
       Supplier<Languages.Applied> work,
       Consumer<Languages.Applied> then) {
     busy = true;
-    editors.forEach(editor -> editor.setReadOnly(true));
+    List<Subscription> holds = editors.stream().map(TextEditor::hold).toList();
     Runnable release =
         () -> {
           busy = false;
-          editors.forEach(editor -> editor.setReadOnly(false));
+          holds.forEach(Subscription::close);
         };
     tasks
         .run(

@@ -52,6 +52,12 @@ public interface TextEditor extends Editor {
   /** Keeps the user from editing. */
   void setReadOnly(boolean readOnly);
 
+  /**
+   * Keeps the text as it is while other code rewrites or moves the file: until this is closed, the
+   * user cannot edit it, and it does not follow the disk.
+   */
+  Subscription hold();
+
   /** Makes sorted edits that do not overlap, as one step of Undo. */
   void edit(List<Edit> edits);
 
