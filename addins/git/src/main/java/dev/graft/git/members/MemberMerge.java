@@ -3,9 +3,6 @@ package dev.graft.git.members;
 import dev.graft.git.members.Outline.Item;
 import dev.graft.language.api.Document;
 import dev.graft.language.api.Grammar;
-import dev.graft.language.api.Span;
-import dev.graft.language.api.SyntaxTree;
-import dev.graft.language.api.SyntaxTree.TokenKind;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -121,25 +118,8 @@ public final class MemberMerge {
 
   private Optional<Member> parse(String text) {
     return Optional.of(grammar.parse(new Document(file, text)))
-        .filter(tree -> tree.errors().isEmpty() && !hasLooseMembers(tree))
+        .filter(tree -> tree.errors().isEmpty())
         .map(Member::of);
-  }
-
-  /** Newer compilers allow members outside any class. Those are missing from the tree. */
-  private static boolean hasLooseMembers(SyntaxTree tree) {
-    long inside =
-        tree.root().children().stream().mapToLong(node -> codeIn(tree, node.span())).sum();
-    return inside < codeIn(tree, tree.root().span());
-  }
-
-  private static long codeIn(SyntaxTree tree, Span span) {
-    return tree.tokens(span).stream()
-        .filter(
-            token ->
-                token.kind() != TokenKind.COMMENT
-                    && token.kind() != TokenKind.DOCUMENTATION
-                    && !tree.text(token).equals(";"))
-        .count();
   }
 
   /** What a type declares twice, at any depth. */

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 class MemberDiffTest {
   private static final String LONG =
@@ -24,6 +26,16 @@ class MemberDiffTest {
 
   private static List<String> members(String older, String newer) {
     return diff("class A {\n" + older + "\n}", "class A {\n" + newer + "\n}");
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  void aCompactFileHasMembersToo() {
+    String older = "import a.B;\nint count;\nrecord Pair(int a) {}\nvoid main() { one(); }\n";
+    assertThat(diff(older, older.replace("one", "two")))
+        .containsExactly("body changed: method main()");
+    assertThat(diff(older, older.replace("int count;", "")))
+        .containsExactly("removed: field count");
   }
 
   @Test

@@ -70,7 +70,7 @@ class MemberMergeTest {
   }
 
   @Test
-  void membersOutsideAnyClassAreMergedByLines() {
+  void rivalMembersOutsideAnyClassConflict() {
     String base = "package shop;\n\nclass A {\n}\n";
 
     Merged merged = merge(base, "// Ours\n" + base.replace("package", "ours"), "broken" + base);

@@ -1,5 +1,6 @@
 package dev.graft.java.model;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.graft.java.api.Node;
@@ -52,21 +53,36 @@ public final class ParsedFile implements SourceFile {
       TreePath path = open.remove().getValue();
       Map<Tree, String> roles =
           roles(path.getLeaf(), getters.computeIfAbsent(parent.kind(), ParsedFile::gettersOf));
-      List<Tree> children = new ArrayList<>(Walker.children(path.getLeaf()));
-      children.sort(Comparator.comparingInt(syntax::start));
-      for (Tree child : children) {
+      for (TreePath below : childrenOf(path, syntax)) {
+        Tree child = below.getLeaf();
         if (syntax.isWritten(child)
             && syntax.start(child) >= parent.span().start()
             && syntax.end(child) <= parent.span().end()) {
-          TreePath below = new TreePath(path, child);
+          String role = roles.getOrDefault(child, parent.equals(root) ? "typeDecls" : "");
           open.add(
-              Map.entry(
-                  parent.adopt(
-                      new ParsedNode(this, parent, roles.getOrDefault(child, ""), syntax, below)),
-                  below));
+              Map.entry(parent.adopt(new ParsedNode(this, parent, role, syntax, below)), below));
         }
       }
     }
+  }
+
+  /**
+   * In order. The class that the compiler puts around a compact file's members gives way to them.
+   */
+  private static List<TreePath> childrenOf(TreePath parent, Syntax syntax) {
+    List<TreePath> children = new ArrayList<>();
+    for (Tree child : Walker.children(parent.getLeaf())) {
+      TreePath path = new TreePath(parent, child);
+      if (parent.getParentPath() == null
+          && child instanceof ClassTree type
+          && !syntax.isWritten(type)) {
+        type.getMembers().forEach(member -> children.add(new TreePath(path, member)));
+      } else {
+        children.add(path);
+      }
+    }
+    children.sort(Comparator.comparingInt(path -> syntax.start(path.getLeaf())));
+    return children;
   }
 
   /** By reflection, so that the trees of a newer Java get their roles too. */
