@@ -43,11 +43,6 @@ public record Traces(Solution solution) {
     }
   }
 
-  /** The part of a line that names a place in the solution. */
-  public Optional<SourceLinks.Link> link(TestNode test, String line) {
-    return linksFor(test).in(line).stream().findFirst();
-  }
-
   /** The line of the test's own class at which it failed, or else the first in the solution. */
   public Optional<Location> placeOf(TestNode test) {
     List<SourceLinks.Link> links = linksFor(test).in(test.trace());
@@ -64,7 +59,8 @@ public record Traces(Solution solution) {
     return linksFor(test).source(top, top.substring(top.lastIndexOf('.') + 1) + ".java");
   }
 
-  private SourceLinks linksFor(TestNode test) {
+  /** Finds the solution's places in what a test has printed. */
+  public SourceLinks linksFor(TestNode test) {
     return new SourceLinks(solution, List.of(new Target(test.assembly(), Scope.TEST)));
   }
 }

@@ -14,6 +14,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTextPane;
 import javax.swing.UIManager;
@@ -100,10 +101,7 @@ final class Details {
             node.failedItself() ? "Graft.error" : "Graft.warning");
         comparison.ifPresent(this::compare);
         print("", "Label.foreground");
-        node.trace()
-            .lines()
-            .dropWhile(line -> !line.startsWith("\tat "))
-            .forEach(line -> frame(line, traces.flatMap(all -> all.link(node, line))));
+        frames(node.trace().lines().dropWhile(line -> !line.startsWith("\tat ")), node, traces);
       }
       node.all()
           .takeWhile(each -> lines < MAX_LINES)
@@ -113,10 +111,8 @@ final class Details {
                 print(
                     (lines == 0 ? "" : "\n") + "Output of " + each.fullName(),
                     "Label.disabledForeground");
-                each.output()
-                    .lines()
-                    .skip(Math.max(0, each.output().lines().count() - MAX_LINES / 2))
-                    .forEach(line -> frame(line, traces.flatMap(all -> all.link(each, line))));
+                long surplus = Math.max(0, each.output().lines().count() - MAX_LINES / 2);
+                frames(each.output().lines().skip(surplus), each, traces);
               });
     }
     if (lines >= MAX_LINES) {
@@ -150,6 +146,11 @@ final class Details {
         append("\n", plain);
       }
     }
+  }
+
+  private void frames(Stream<String> printed, TestNode test, Optional<Traces> traces) {
+    Optional<SourceLinks> links = traces.map(all -> all.linksFor(test));
+    printed.forEach(line -> frame(line, links.flatMap(all -> all.in(line).stream().findFirst())));
   }
 
   private void frame(String line, Optional<SourceLinks.Link> link) {
