@@ -15,6 +15,7 @@ if defined GRAFT_USER_DIR set "USER_DIR=%GRAFT_USER_DIR%"
 set "KIND=window"
 set "OPTIONS=-Xshare:auto"
 if "%~1"=="" goto archive
+if "%~1"=="open" goto archive
 rem A command counts before a folder of its name, as in "graft build" beside a folder "build".
 if not exist "%~1" goto command
 if "%~1"=="tree" goto command

@@ -59,7 +59,7 @@ class CommandLineIT extends EndToEnd {
     Files.deleteIfExists(archives); // The link to those that the tests share.
     Files.createDirectory(scratch.resolve("new"));
 
-    assertThat(graft.run("new", "--list").status()).isZero();
+    assertThat(graft.run("--verbose", "new", "--list").status()).isZero();
 
     assertThat(archives.toFile().list()).isNotEmpty().allMatch(name -> name.startsWith("new-"));
   }

@@ -88,7 +88,7 @@ final class Launcher {
       if (!first.isEmpty() && command.id().equals(first)) {
         invocation.shift();
         int status = run(command);
-        markRun(first, status != WRONG_USAGE);
+        markRun(command.flag("default") ? "window" : first, status != WRONG_USAGE);
         return status;
       }
     }
