@@ -1,6 +1,7 @@
 package dev.graft.core.api;
 
 import java.nio.file.Path;
+import java.util.Map;
 
 /** One addin, as its manifest describes it. */
 public interface Addin {
@@ -14,4 +15,10 @@ public interface Addin {
 
   /** The folder that holds its manifest, jars and other files. */
   Path folder();
+
+  /**
+   * The entries of a {@code .properties} file in its folder, in whatever encoding it was saved. A
+   * file that cannot be read is reported, and has none.
+   */
+  Map<String, String> properties(String file);
 }

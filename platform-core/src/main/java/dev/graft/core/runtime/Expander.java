@@ -108,10 +108,10 @@ final class Expander {
     }
 
     private Optional<String> localized(String key) {
-      String text = owner == null ? null : owner.strings(tree.faults).get(key);
+      String text = owner == null ? null : owner.strings().get(key);
       for (Iterator<RunningAddin> others = tree.addins().iterator();
           text == null && others.hasNext(); ) {
-        text = others.next().strings(tree.faults).get(key);
+        text = others.next().strings().get(key);
       }
       return Optional.ofNullable(text);
     }

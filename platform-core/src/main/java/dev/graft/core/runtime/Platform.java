@@ -184,7 +184,7 @@ public final class Platform implements AutoCloseable {
             manifest.id().equals(core.id()) ? Platform.class.getClassLoader() : null;
         addin =
             new RunningAddin(
-                manifest, new Imports(manifest, tree.expander), dependencies, host, loader);
+                manifest, new Imports(manifest, tree.expander), dependencies, host, faults, loader);
       }
       made.put(manifest, addin);
       addins.add(addin);

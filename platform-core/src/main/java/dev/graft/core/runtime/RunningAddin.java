@@ -28,6 +28,7 @@ final class RunningAddin implements Addin {
   final List<RunningAddin> dependencies;
 
   private final AddinHost host;
+  private final Faults faults;
   private final AtomicLong startupNanos = new AtomicLong();
   private final Map<String, Singleton> singletons = new HashMap<>();
   private volatile @Nullable ClassLoader loader;
@@ -40,11 +41,13 @@ final class RunningAddin implements Addin {
       Imports imports,
       List<RunningAddin> dependencies,
       AddinHost host,
+      Faults faults,
       @Nullable ClassLoader loader) {
     this.manifest = manifest;
     this.imports = imports;
     this.dependencies = dependencies;
     this.host = host;
+    this.faults = faults;
     this.loader = loader;
   }
 
@@ -66,6 +69,24 @@ final class RunningAddin implements Addin {
   @Override
   public Path folder() {
     return manifest.folder();
+  }
+
+  @Override
+  public Map<String, String> properties(String file) {
+    Path path = folder().resolve(file);
+    if (!Files.exists(path)) {
+      faults.report(Diagnostic.error(Location.of(path), "there is no such file"));
+    }
+    return readIfPresent(path);
+  }
+
+  private Map<String, String> readIfPresent(Path file) {
+    try {
+      return PropertiesFile.read(file);
+    } catch (DiagnosticException e) {
+      faults.report(e.diagnostic());
+      return Map.of();
+    }
   }
 
   synchronized ClassLoader loader() {
@@ -128,20 +149,20 @@ final class RunningAddin implements Addin {
     return singletons.computeIfAbsent(className, name -> new Singleton(location));
   }
 
-  /** The localized strings, most specific language last. Unreadable files go to {@code faults}. */
-  Map<String, String> strings(Faults faults) {
+  /** The localized strings, most specific language last. */
+  Map<String, String> strings() {
     Map<String, String> known = strings;
     if (known == null) {
       known = new HashMap<>();
       for (String file : manifest.strings()) {
-        readStrings(file.replace('\\', '/'), known, faults);
+        readStrings(file.replace('\\', '/'), known);
       }
       strings = known;
     }
     return known;
   }
 
-  private void readStrings(String file, Map<String, String> into, Faults faults) {
+  private void readStrings(String file, Map<String, String> into) {
     String stem = file.endsWith(".properties") ? file.substring(0, file.lastIndexOf('.')) : file;
     Locale locale = Locale.getDefault(Locale.Category.DISPLAY);
     if (!Files.exists(folder().resolve(stem + ".properties"))) {
@@ -154,11 +175,7 @@ final class RunningAddin implements Addin {
             "",
             "_" + locale.getLanguage(),
             "_" + locale.getLanguage() + "_" + locale.getCountry())) {
-      try {
-        into.putAll(PropertiesFile.read(folder().resolve(stem + suffix + ".properties")));
-      } catch (DiagnosticException e) {
-        faults.report(e.diagnostic());
-      }
+      into.putAll(readIfPresent(folder().resolve(stem + suffix + ".properties")));
     }
   }
 

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graft.core.Sandbox;
+import dev.graft.core.api.Addin;
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Settings;
 import dev.graft.core.manifest.Manifest;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,6 +67,28 @@ class AddinCodeTest {
         "package host; public class Hidden implements host.api.Greeter, AutoCloseable { final dev.graft.core.api.Settings settings; public Hidden(dev.graft.core.api.Settings s) { settings = s; } public String greet() { return \"hello\"; } public void close() { settings.put(\"host.closed\", \"yes\"); } }",
         "package host; import dev.graft.core.api.*; class WordDoozer implements Doozer { public Object build(Codon c, org.openide.util.Lookup l) { return c.id().toUpperCase(); } }",
         "package host; import dev.graft.core.api.*; class IsLong implements ConditionEvaluator { public boolean holds(Attributes a, org.openide.util.Lookup l) { return a.required(\"of\").length() > 3; } }");
+  }
+
+  @Test
+  void anAddinReadsItsPropertiesInAnyEncodingAndHearsOfThoseThatItCannot() throws IOException {
+    Manifest manifest =
+        sandbox.addin("keys", "", "<Path name='/A'><Class id='a' class='a.A'/></Path>");
+    Addin addin = sandbox.run(manifest).codons("/A").get(0).addin();
+    Path file = addin.folder().resolve("keys.properties");
+    for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
+      String mark = encoding.startsWith("UTF") ? "\uFEFF" : "";
+      Files.writeString(file, mark + "File/Save = ctrl é\r\n", Charset.forName(encoding));
+      assertThat(addin.properties("keys.properties")).isEqualTo(Map.of("File/Save", "ctrl é"));
+    }
+    assertThat(sandbox.problems).isEmpty();
+
+    Files.writeString(file, "folder = C:\\users");
+    assertThat(addin.properties("keys.properties")).isEmpty();
+    assertThat(addin.properties("absent.properties")).isEmpty();
+    assertThat(sandbox.messages())
+        .satisfiesExactly(
+            message -> assertThat(message).contains("write a backslash twice"),
+            message -> assertThat(message).isEqualTo("there is no such file"));
   }
 
   @Test

@@ -7,7 +7,6 @@ import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Faults;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Settings;
-import dev.graft.workbench.util.PropertyFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -60,11 +59,10 @@ public final class Keymap {
   public List<KeyStroke> defaults(Command command, String scheme) {
     for (Codon each : scheme.isEmpty() ? List.<Codon>of() : schemes()) {
       if (each.id().equals(scheme)) {
-        Path file = each.addin().folder().resolve(each.attribute("file").orElse(""));
+        String name = each.attribute("file").orElse("");
+        Path file = each.addin().folder().resolve(name);
         String listed =
-            files
-                .computeIfAbsent(file, unread -> PropertyFiles.read(file, faults))
-                .get(command.key());
+            files.computeIfAbsent(file, unread -> each.addin().properties(name)).get(command.key());
         if (listed != null) {
           return parse(listed, Location.of(file), command.key());
         }

@@ -9,14 +9,12 @@ import com.formdev.flatlaf.util.UIScale;
 import dev.graft.core.api.Addin;
 import dev.graft.core.api.AddinTree;
 import dev.graft.core.api.Codon;
-import dev.graft.core.api.Faults;
 import dev.graft.core.api.Listeners;
 import dev.graft.core.api.Settings;
 import dev.graft.core.api.Subscription;
 import dev.graft.workbench.util.EventThread;
-import dev.graft.workbench.util.PropertyFiles;
 import java.awt.Font;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,17 +33,15 @@ public final class Themes {
 
   private final AddinTree tree;
   private final Settings settings;
-  private final Faults faults;
-  private final Path baseFile;
+  private final Addin addin;
   private final Listeners listeners = new Listeners();
   private @Nullable Codon applied;
   private int appliedZoom;
 
-  Themes(AddinTree tree, Settings settings, Faults faults, Addin addin) {
+  Themes(AddinTree tree, Settings settings, Addin addin) {
     this.tree = tree;
     this.settings = settings;
-    this.faults = faults;
-    baseFile = addin.folder().resolve("look.properties");
+    this.addin = addin;
     settings.onChange(THEME, () -> EventThread.later(this::apply));
     settings.onChange(ZOOM, () -> EventThread.later(this::apply));
     tree.onChange(PATH, () -> EventThread.await(this::apply));
@@ -81,13 +77,9 @@ public final class Themes {
     if (appliedZoom == zoom() && Objects.equals(theme, applied)) {
       return;
     }
-    Map<String, String> colours = PropertyFiles.read(baseFile, faults);
+    Map<String, String> colours = new HashMap<>(addin.properties("look.properties"));
     if (theme != null) {
-      theme
-          .attribute("file")
-          .ifPresent(
-              file ->
-                  colours.putAll(PropertyFiles.read(theme.addin().folder().resolve(file), faults)));
+      theme.attribute("file").ifPresent(file -> colours.putAll(theme.addin().properties(file)));
     }
     FlatLaf look = theme != null && theme.flag("dark") ? new FlatDarkLaf() : new FlatLightLaf();
     look.setExtraDefaults(colours);
