@@ -170,11 +170,11 @@ class JourneysIT {
     Path shared = scratch.resolve("chat/shared/src");
     openAndTrust(scratch.resolve("chat"));
     investigate(
-        shared.resolve("main/java/com/example/chat/Greeter.java"),
+        shared.resolve("main/java/com/example/chat/shared/Greeter.java"),
         "greet(",
         "server",
         "return",
-        shared.resolve("test/java/com/example/chat/GreeterTest.java"),
+        shared.resolve("test/java/com/example/chat/shared/GreeterTest.java"),
         "assertEquals(\"",
         "name = \"world\"");
   }
