@@ -10,6 +10,9 @@ public interface Notifications {
   /** Shows a message. Errors, and messages with choices, stay until they are dismissed. */
   void show(Severity severity, String title, String text, Choice... choices);
 
+  /** Takes away the messages with this title, such as a failure that no longer holds. */
+  default void dismiss(String title) {}
+
   /** Shows a few words in the status bar for a while. */
   void status(String text);
 }

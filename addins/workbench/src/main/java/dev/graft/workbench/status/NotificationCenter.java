@@ -19,6 +19,7 @@ final class NotificationCenter implements Notifications {
   private final Deque<Note> waiting = new ArrayDeque<>();
   private @Nullable Consumer<Note> display;
   private Consumer<String> statusLine = text -> {};
+  private Consumer<String> dismissal = title -> {};
 
   @Override
   public void show(Severity severity, String title, String text, Choice... choices) {
@@ -28,12 +29,21 @@ final class NotificationCenter implements Notifications {
   }
 
   @Override
+  public void dismiss(String title) {
+    EventThread.later(() -> dismissal.accept(title));
+  }
+
+  @Override
   public void status(String text) {
     EventThread.later(() -> statusLine.accept(text));
   }
 
   void onStatus(Consumer<String> line) {
     statusLine = line;
+  }
+
+  void onDismiss(Consumer<String> stack) {
+    dismissal = stack;
   }
 
   void onNote(Consumer<Note> stack) {

@@ -63,6 +63,13 @@ public final class NotificationStack {
 
   /** Starts showing notifications, and the faults of addins among them. */
   public void start() {
+    center.onDismiss(
+        title -> {
+          waiting.removeIf(note -> note.title().equals(title));
+          List.copyOf(cards.keySet()).stream()
+              .filter(note -> note.title().equals(title))
+              .forEach(this::dismiss);
+        });
     center.onNote(
         note -> {
           if (!cards.containsKey(note) && !waiting.contains(note) && waiting.size() < MAX_WAITING) {
