@@ -104,7 +104,8 @@ final class Folds implements Rows.State {
       return;
     }
     for (SyntaxNode child : node.children()) {
-      if (child.category() == SyntaxNode.Category.TYPE || node.parent().isEmpty()) {
+      if (child.category() == SyntaxNode.Category.TYPE
+          || (node.parent().isEmpty() && child.category() == SyntaxNode.Category.ELEMENT)) {
         foldAll(child, true);
       } else if (Shapes.isFramed(child)) {
         folded.add(child.span());

@@ -38,6 +38,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 class RestructuringTest {
   private static final Grammar JAVA = new JavaGrammar();
@@ -173,6 +175,25 @@ class RestructuringTest {
     assertThat(add.apply("method")).contains("  }\n\n  void method() {\n  }\n\n  void n");
     assertThat(add.apply("parameter")).contains("m(int p, int value)");
     assertThat(add.apply("class")).endsWith("n() {}\n\n  class Name {\n  }\n}");
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  void aCompactFileIsEditedLikeAClass() {
+    String code = "// Why.\nint a;\n\n«void main() {\n  x();\n}»\n";
+    Function<String, String> add =
+        label -> edited(JAVA, code, (edits, node) -> Intents.add(JAVA, edits, node, label));
+
+    assertThat(add.apply("field")).contains("int a;\nprivate int field;\n\nvoid main");
+    assertThat(add.apply("method")).endsWith("}\n\nvoid method() {\n}\n");
+    assertThat(edited(JAVA, code, after("void n()"))).endsWith("}\n\nvoid n() {\n}\n");
+    assertThat(edited(JAVA, "«int a;»\n", after("void n()")))
+        .isEqualTo("int a;\n\nvoid n() {\n}\n");
+    assertThat(edited(JAVA, code, (edits, node) -> edits.move(node, false)))
+        .isEqualTo("void main() {\n  x();\n}\n\n// Why.\nint a;\n");
+    assertThat(edited(JAVA, code, Restructuring::delete)).isEqualTo("// Why.\nint a;\n");
+    assertThatThrownBy(() -> edited(JAVA, code, Restructuring::unwrap))
+        .hasMessageContaining("no children that could stay");
   }
 
   @Test

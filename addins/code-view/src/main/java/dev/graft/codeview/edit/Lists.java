@@ -31,7 +31,9 @@ record Lists(SyntaxTree tree, String unit, Slot slot) {
         onLines()
             && (beside.category() == Category.METHOD
                 || beside.category() == Category.TYPE
-                || (tall && place.parent().category() == Category.TYPE));
+                || (tall
+                    && (place.parent().category() == Category.TYPE
+                        || place.parent().category() == Category.FILE)));
     String separator =
         (spaced && Lines.startsLine(text(), beside.extent().start()) ? "\n" : "")
             + separator(beside, indent);
@@ -122,7 +124,8 @@ record Lists(SyntaxTree tree, String unit, Slot slot) {
                 == 0
             && slot.span().length() > 0;
     return new Span(
-        text.startsWith("\n\n", start - 2) && (last || text.startsWith("\n", end))
+        text.startsWith("\n\n", start - 2)
+                && (last || end == text.length() || text.startsWith("\n", end))
             ? start - 1
             : start,
         end);

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 class MemberMergeTest {
   private static final String BASE =
@@ -67,6 +69,17 @@ class MemberMergeTest {
             new Merged(
                 "import a.C;\nimport b.B;\n\nclass A {\n  void m() {\n  }\n\n  void n() {\n  }\n}",
                 0));
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  void aCompactFileIsMergedByMemberToo() {
+    String base = "int x = 1;\n\nvoid main() {\n  one();\n}\n";
+    String ours = base.replace("one", "two") + "\nvoid n() {\n}\n";
+
+    assertThat(merge(base, ours, base + "\nvoid o() {\n}\n"))
+        .isEqualTo(new Merged(ours + "\nvoid o() {\n}\n", 0));
+    assertThat(merge(base, "int y;\n" + base, base + "long y;\n").conflicts()).isOne();
   }
 
   @Test

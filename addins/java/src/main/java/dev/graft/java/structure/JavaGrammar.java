@@ -16,6 +16,7 @@ import java.util.Set;
 
 /** Java's structure. A node's kind is the name of its {@code Tree.Kind}. */
 public final class JavaGrammar implements Grammar {
+  private static final Set<String> DECLARATIONS = Set.of("members", "typeDecls");
   private static final Set<String> LONE_STATEMENTS =
       Set.of("statement", "thenStatement", "elseStatement");
 
@@ -38,7 +39,7 @@ public final class JavaGrammar implements Grammar {
 
   @Override
   public List<String> readings(SyntaxNode parent, String role, String typed) {
-    boolean declaration = role.equals("members") && !parent.kind().equals("INTERFACE");
+    boolean declaration = DECLARATIONS.contains(role) && !parent.kind().equals("INTERFACE");
     // Without a body, a method would parse and yet not compile.
     return (declaration && typed.endsWith(")")) || typed.matches("(if|for|while)\\b.*\\)")
         ? List.of(typed + " {\n}", typed + ";", typed)
@@ -66,7 +67,7 @@ public final class JavaGrammar implements Grammar {
           .stream()
               .filter(child -> child.category() == Category.EXPRESSION)
               .forEach(child -> kept.add(child.span()));
-    } else if (!node.role().equals("members") || node.category() == Category.TYPE) {
+    } else if (!DECLARATIONS.contains(node.role()) || node.category() == Category.TYPE) {
       for (Slot slot : slots(node)) {
         if (slot.role().equals("statements") || slot.role().equals("members")) {
           kept.add(slot.span());

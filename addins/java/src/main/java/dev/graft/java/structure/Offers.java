@@ -48,7 +48,7 @@ final class Offers {
 
   static List<Template> templates(SyntaxNode parent, String role) {
     return switch (role) {
-      case "typeDecls" -> TYPES;
+      case "typeDecls" -> isCompact(parent) ? members(parent) : TYPES;
       case "imports" -> List.of(new Template("import", "import ${java.util.List};"));
       case "members" -> members(parent);
       case "statements", "statement", "thenStatement" ->
@@ -76,6 +76,15 @@ final class Offers {
                   parent.kind().equals("INTERFACE") ? "extends" : "implements", "${Runnable}"));
       default -> List.of();
     };
+  }
+
+  /** Whether a file has members with no class around them, as Java 21 and newer read it. */
+  private static boolean isCompact(SyntaxNode file) {
+    return file.children("typeDecls").stream()
+        .anyMatch(
+            each ->
+                each.category() == SyntaxNode.Category.METHOD
+                    || each.category() == SyntaxNode.Category.VARIABLE);
   }
 
   private static List<Template> members(SyntaxNode type) {
