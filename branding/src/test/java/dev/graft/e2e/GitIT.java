@@ -91,6 +91,14 @@ class GitIT extends EndToEnd {
     ide.menu("Git", "Abort Merge or Rebase…");
     ide.click(is("Button", "Abort"));
     ide.await(is("Text", "Commit message").and(text -> text.text().isEmpty()));
+
+    ide.menu("Git", "Push");
+    ide.await(is("Label", "Push was not done"));
+    graft.git(folder, "init", "--bare", "../origin.git");
+    graft.git(folder, "remote", "add", "origin", "../origin.git");
+    ide.menu("Git", "Push");
+    ide.awaitGone(is("Label", "Push was not done"));
+    Wait.until("the push", () -> Files.exists(folder.resolveSibling("origin.git/refs/heads/main")));
     assertThat(ide.errors()).isEmpty();
   }
 

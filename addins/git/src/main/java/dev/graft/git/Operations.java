@@ -102,6 +102,8 @@ public final class Operations {
   }
 
   private <T> void enqueue(String title, Function<Progress, T> work, Consumer<T> done) {
+    String refusal = title + " was not done";
+    notifications.dismiss(refusal);
     waiting.add(
         () ->
             tasks
@@ -114,9 +116,7 @@ public final class Operations {
                       } catch (DiagnosticException e) {
                         progress.checkCancelled();
                         String reason = e.diagnostic().message();
-                        return () ->
-                            notifications.show(
-                                Severity.ERROR, title + " was not done", sentence(reason));
+                        return () -> notifications.show(Severity.ERROR, refusal, sentence(reason));
                       }
                     },
                     EventQueue::invokeLater)
@@ -234,12 +234,16 @@ public final class Operations {
 
   public void revert(List<FileState> files) {
     String what = files.size() == 1 ? files.get(0).path() : files.size() + " files";
+    boolean anyNew =
+        files.stream().anyMatch(file -> file.kind() == Kind.ADDED || file.kind() == Kind.UNTRACKED);
     if (!files.isEmpty()
         && dialogs.ask(
                 "Revert Changes",
                 "Take back the changes to "
                     + what
-                    + "?\nNew files are deleted. Graft keeps copies.",
+                    + "?\n"
+                    + (anyNew ? "New files are deleted. " : "")
+                    + "Graft keeps copies.",
                 "Revert",
                 "Cancel")
             == 0) {
@@ -284,13 +288,15 @@ public final class Operations {
   public void resolve(List<FileState> files, boolean mine) {
     List<String> paths =
         files.stream().filter(file -> file.kind() == Kind.CONFLICT).map(FileState::path).toList();
-    report(
+    // Not a report, which would take the keyboard away from the remaining conflicts.
+    run(
         "Resolve",
         (repo, progress) -> {
           Path keep = placeForCopies();
           new Staging(repo).resolve(paths, mine, keep);
           return "Resolved. The copies from before are in " + keep;
-        });
+        },
+        notifications::status);
   }
 
   public Path placeForCopies() {

@@ -63,7 +63,7 @@ record RepoCommand(
                 "Abort",
                 "Give up the "
                     + underWay
-                    + ", and put the files back as they were before it?\nGraft keeps copies of them.",
+                    + "?\nIts files go back to how they were. Graft keeps copies.",
                 "Abort",
                 "Cancel")
             == 0) {

@@ -6,7 +6,9 @@ import dev.graft.git.members.FileMerge;
 import dev.graft.git.repo.FileState.Kind;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -146,7 +148,7 @@ public final class Repo implements AutoCloseable {
                           ? "revert"
                           : state.startsWith("CHERRY") ? "cherry-pick" : "";
           return new Standing(
-              branch.equals(head) ? Commit.shorten(head) : branch,
+              branch.equals(head) ? rebased(repository).orElse(Commit.shorten(head)) : branch,
               head,
               tracking == null ? 0 : tracking.getAheadCount(),
               tracking == null ? 0 : tracking.getBehindCount(),
@@ -181,6 +183,18 @@ public final class Repo implements AutoCloseable {
                     : blob(path, walk.getFileMode(0), walk.getObjectId(0));
               }
             });
+  }
+
+  /** The branch that a rebase is rewriting, which Git has left until the end. */
+  private static Optional<String> rebased(Repository repository) throws IOException {
+    Path note = repository.getDirectory().toPath().resolve("rebase-merge").resolve("head-name");
+    try {
+      return Optional.of(new String(Files.readAllBytes(note), StandardCharsets.UTF_8).strip())
+          .filter(name -> name.startsWith(Constants.R_HEADS))
+          .map(Repository::shortenRefName);
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    }
   }
 
   /** Stages 1 to 3 are a conflict's base, ours and theirs. */

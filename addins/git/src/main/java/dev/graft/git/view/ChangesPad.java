@@ -165,17 +165,7 @@ public final class ChangesPad implements Part {
           }
         });
     commit.setToolTipText("Ctrl+Enter in the message");
-    commit.addActionListener(
-        event ->
-            operations.commit(
-                message.getText(),
-                amend.isSelected(),
-                files(),
-                () -> {
-                  message.setText("");
-                  amend.setSelected(false);
-                  keepDraft();
-                }));
+    commit.addActionListener(event -> commit());
     JPanel buttons = new JPanel(new BorderLayout());
     buttons.add(amend, BorderLayout.LINE_START);
     buttons.add(commit, BorderLayout.LINE_END);
@@ -190,6 +180,23 @@ public final class ChangesPad implements Part {
     all.add(Widgets.scrolling(list));
     all.add(bottom, BorderLayout.SOUTH);
     return all;
+  }
+
+  private void commit() {
+    String written = message.getText();
+    boolean used = message.isEditable();
+    operations.commit(
+        written,
+        amend.isSelected(),
+        files(),
+        () -> {
+          // The next message may have been begun meanwhile.
+          if (used && message.getText().equals(written)) {
+            message.setText("");
+          }
+          amend.setSelected(false);
+          keepDraft();
+        });
   }
 
   private JComponent absence() {
@@ -295,6 +302,8 @@ public final class ChangesPad implements Part {
                       + (standing.hasConflicts()
                           ? "Edit each conflict and tick its file, or right-click to choose a version."
                           : "No conflict is left."));
+              // A rebase commits with the messages that it is replaying.
+              message.setEditable(!standing.underWay().equals("rebase"));
               amend.setEnabled(standing.underWay().isEmpty() && !standing.head().isEmpty());
               // What Git has prepared goes again when its merge is given up, unless the user has
               // changed it.

@@ -175,6 +175,7 @@ final class Gutter {
               Math.min(60, Math.max(20, widest * 2 / 3 + 3)) * em,
               Math.min(edit.getLengthA(), MAX_SHOWN_LINES) * em * 3 / 2 + em));
       popup.add(scroller);
+      popup.addSeparator();
     }
     JMenuItem revert = popup.add(old.isEmpty() ? "Remove These Lines" : "Revert These Lines");
     revert.setEnabled(!editor.isReadOnly());

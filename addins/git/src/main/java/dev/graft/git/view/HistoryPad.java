@@ -93,7 +93,8 @@ final class HistoryPad implements Part {
     message.setEditable(false);
     message.setLineWrap(true);
     message.setWrapStyleWord(true);
-    message.putClientProperty("FlatLaf.style", "margin: 4,10,4,10");
+    message.putClientProperty(
+        "FlatLaf.style", "margin: 4,10,4,10; inactiveBackground: $List.background");
 
     Box bar = Box.createHorizontalBox();
     bar.setBorder(BorderFactory.createEmptyBorder(3, 10, 3, 6));

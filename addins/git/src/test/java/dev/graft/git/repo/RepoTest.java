@@ -166,6 +166,7 @@ class RepoTest {
         .hasMessageContaining("first commit or revert your changes to notes.txt");
     commit("notes.txt", "two");
     assertThat(remotes().pull(branches)).startsWith("The rebase waits");
+    assertThat(repo.standing().title()).isEqualTo("main");
     Files.writeString(mine.resolve("A.java"), CLASS.replace("int", "byte"));
     staging.stage(List.of("A.java"));
     assertThat(branches.continueRebase()).isEqualTo("Rebased");
