@@ -21,6 +21,12 @@ record TextTarget(TextEditor editor, Notifications notifications) implements Too
       return false;
     }
     JTextComponent text = editor.textComponent();
+    if (!text.isShowing()) {
+      // Behind another view, the caret is not where the user would have put it.
+      editor.showView("Text");
+      notifications.status("Snippets go into the text. Put the caret there, and choose it again.");
+      return false;
+    }
     int start = text.getSelectionStart();
     Snippets.Insertion insertion =
         Snippets.insertion(
