@@ -12,6 +12,7 @@ import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.GridLayout;
 import java.awt.ItemSelectable;
+import java.awt.KeyboardFocusManager;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -109,7 +110,7 @@ record Pickers(Dialogs dialogs) {
   }
 
   Optional<String> lines(String title, String hint, String start) {
-    JTextArea area = Widgets.named(new JTextArea(start, 10, 34), title);
+    JTextArea area = area(title, start, 10);
     return dialogs.form(
             title,
             new Form().add(Widgets.muted(hint)).add(new JScrollPane(area)).component(),
@@ -123,7 +124,7 @@ record Pickers(Dialogs dialogs) {
   }
 
   Optional<Value> table(List<String> columns, int rows) {
-    JTextArea area = Widgets.named(new JTextArea(String.join("\n", columns), 8, 30), "Columns");
+    JTextArea area = area("Columns", String.join("\n", columns), 8);
     JSpinner count =
         new JSpinner(new SpinnerNumberModel(Math.min(rows, MAX_ITEMS), 0, MAX_ITEMS, 1));
     return dialogs.form(
@@ -140,6 +141,14 @@ record Pickers(Dialogs dialogs) {
                 new Value.Texts(split(area.getText())),
                 count.getValue()))
         : Optional.empty();
+  }
+
+  /** Enter is the text's, so Tab must lead on to the buttons. */
+  private static JTextArea area(String name, String text, int rows) {
+    JTextArea area = Widgets.named(new JTextArea(text, rows, 34), name);
+    area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    return area;
   }
 
   private static List<String> split(String text) {

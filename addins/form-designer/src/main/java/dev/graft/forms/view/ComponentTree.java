@@ -212,7 +212,7 @@ final class ComponentTree {
       String detail =
           node.place() instanceof Place.Tab tab
               ? tab.title()
-              : node.text("text").orElse(node.simpleType());
+              : node.text("text").orElse(node.simpleType()).replace('\n', ' ');
       JPanel line = new JPanel(new BorderLayout(8, 0));
       line.setOpaque(false);
       if (node.name().equals(dropTarget)) {
