@@ -159,7 +159,7 @@ public final class OpenCode implements AutoCloseable {
         ? "Reading the code…"
         : reading.failure().isEmpty()
             ? "The code has not been read. Choose Analyze › Read the Code Again."
-            : reading.failure();
+            : buildFailed ? "The last build failed. " + reading.failure() : reading.failure();
   }
 
   /** What any result must be read with; empty if all is well. */
@@ -170,7 +170,9 @@ public final class OpenCode implements AutoCloseable {
           + gaps.get(0).message()
           + (gaps.size() > 1 ? " (Problems lists " + (gaps.size() - 1) + " more)." : ".");
     }
-    return buildFailed ? "The last build failed, so this shows the one before." : "";
+    return buildFailed && code().isPresent()
+        ? "The last build failed, so this shows the one before."
+        : "";
   }
 
   /** From now on, each reading is followed by the rules; or no longer. */
