@@ -1,5 +1,6 @@
 package benchmark;
 
+import dev.graft.core.api.AddinTree;
 import dev.graft.editor.api.TextEditor;
 import dev.graft.workbench.api.Workbench;
 import java.awt.Component;
@@ -23,10 +24,11 @@ import javax.swing.RepaintManager;
 
 /**
  * Opens a file, and turns the mouse wheel in its text and in its code view, painting after each
- * notch.
+ * notch. Then it moves a member down and up in the code view.
  */
-record CodeViewScrolling(Workbench workbench) implements Runnable {
+record CodeViewScrolling(Workbench workbench, AddinTree tree) implements Runnable {
   private static final int NOTCHES = 600;
+  private static final int MOVES = 40;
 
   @Override
   public void run() {
@@ -54,9 +56,46 @@ record CodeViewScrolling(Workbench workbench) implements Runnable {
                     "%s: median %.1f ms a notch, 95th percentile %.1f ms%n",
                     view, millis.get(NOTCHES / 2), millis.get(NOTCHES * 95 / 100));
               }
+              edit(editor);
               Runtime.getRuntime().halt(0);
             })
         .start();
+  }
+
+  private void edit(TextEditor editor) {
+    onEventThread(
+        () -> {
+          String text = editor.text();
+          int member = text.indexOf("public ", text.indexOf("*/", text.length() / 2));
+          editor.select(member, member);
+          return member;
+        });
+    List<Double> millis = new ArrayList<>();
+    for (int i = 0; i < MOVES; i++) {
+      String command = i % 2 == 0 ? "MoveForward" : "MoveBack";
+      millis.add(onEventThread(() -> move(editor, command)));
+      // At the pace of a quick hand, with the checks of the last edit under way.
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(400));
+    }
+    double first = millis.get(0);
+    Collections.sort(millis);
+    System.out.printf(
+        "An edit in the code view: the first %.0f ms, median %.0f ms, 95th percentile %.0f ms%n",
+        first, millis.get(MOVES / 2), millis.get(MOVES * 95 / 100));
+  }
+
+  private double move(TextEditor editor, String command) {
+    String before = editor.text();
+    long start = System.nanoTime();
+    tree.codons("/Graft/Workbench/MainMenu/Edit/Structure").stream()
+        .filter(codon -> codon.id().equals(command))
+        .forEach(codon -> codon.create(Runnable.class, workbench.context()).run());
+    double millis = (System.nanoTime() - start) / 1e6 + turn(editor.focusTarget(), 0, 1);
+    if (editor.text().equals(before)) {
+      System.err.println("No public member in the second half of the file could be moved");
+      Runtime.getRuntime().halt(1);
+    }
+    return millis;
   }
 
   private static TextEditor open(Workbench workbench, Path file) {
