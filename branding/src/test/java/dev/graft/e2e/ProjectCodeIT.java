@@ -110,11 +110,8 @@ class ProjectCodeIT extends EndToEnd {
     assertThat(shop.listing()).isEqualTo(untouched);
 
     ide.menu("Build", "Trust This Folder");
-    Wait.until(
-        "the sources",
-        () -> Files.exists(shop.folder.resolve("core/target/generated-sources/words/Words.java")));
-    ide.press("ctrl F9");
     ide.await(output("Build shop: done"));
+    assertThat(shop.folder.resolve("core/target/generated-sources/words/Words.java")).exists();
     assertThat(runs()).hasSize(1);
 
     runGoal(ide, "slow");
@@ -127,6 +124,8 @@ class ProjectCodeIT extends EndToEnd {
     ide.await(output("its folder is not trusted"));
     ide.await(is("Button", "Trust"));
     assertThat(runs()).hasSize(2);
+    ide.click(is("Button", "Trust"));
+    ide.await(output("mvn verify: done"));
   }
 
   private static void runGoal(Ide ide, String goal) {

@@ -181,9 +181,7 @@ class SolutionIT extends EndToEnd {
     assertThat(shop.heldBy()).isEmpty();
 
     ide.click(is("Button", "Trust"));
-    ide.awaitGone(is("Button", "Trust"));
-    ide.press("ctrl F9");
-    Wait.value(() -> "the build", shop::heldBy);
+    Wait.value(() -> "the refused build to go on", shop::heldBy);
     ide.menu("Build", "Cancel Build");
     ide.await(has("Label", "cancelling"));
     Files.delete(hold);

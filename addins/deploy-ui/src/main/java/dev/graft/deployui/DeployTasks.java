@@ -7,6 +7,7 @@ import dev.graft.core.api.Subscription;
 import dev.graft.solution.api.Deployment;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.Trust;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Output;
 import dev.graft.workbench.api.Problems;
@@ -30,6 +31,7 @@ final class DeployTasks implements AutoCloseable {
   private final Tasks tasks;
   private final Output output;
   private final Problems problems;
+  private final Trust trust;
   private final Subscription following;
 
   DeployTasks(
@@ -38,7 +40,9 @@ final class DeployTasks implements AutoCloseable {
       Tasks tasks,
       Output output,
       Problems problems,
+      Trust trust,
       OpenFolder folder) {
+    this.trust = trust;
     this.workbench = workbench;
     this.solutions = solutions;
     this.tasks = tasks;
@@ -54,6 +58,7 @@ final class DeployTasks implements AutoCloseable {
     Output.Channel channel = output.channel(NAME);
     channel.clear();
     channel.show();
+    Runnable failed = trust.attempt(shown.folder(), () -> start(title, shown, deployment, work));
     tasks.run(
         title,
         progress -> {
@@ -66,6 +71,9 @@ final class DeployTasks implements AutoCloseable {
           // The solution and the last build may have reported some of these already.
           Set<Diagnostic> known = new HashSet<>(problems.all());
           problems.set(NAME, report.allDiagnostics().stream().filter(known::add).toList());
+          if (report.outcome() == Report.Outcome.FAILED) {
+            failed.run();
+          }
         });
   }
 

@@ -7,6 +7,7 @@ import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Directories;
 import dev.graft.core.api.Location;
 import dev.graft.core.api.Progress;
+import dev.graft.core.api.Report;
 import dev.graft.core.api.Settings;
 import dev.graft.core.api.Subscription;
 import dev.graft.maven.api.Maven;
@@ -14,6 +15,7 @@ import dev.graft.solution.api.Assembly;
 import dev.graft.solution.api.RunSettings;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.solution.api.Trust;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Output;
@@ -24,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.openide.util.Lookup;
 
 /** Asks for goals, and runs them as tasks. Each line of goals has a channel of its own. */
@@ -77,6 +78,7 @@ final class Goals implements AutoCloseable {
   private final Tasks tasks;
   private final Output output;
   private final Settings settings;
+  private final Trust trust;
   private final Map<String, Tasks.Task> running = new ConcurrentHashMap<>();
 
   Goals(
@@ -87,7 +89,9 @@ final class Goals implements AutoCloseable {
       Dialogs dialogs,
       Tasks tasks,
       Output output,
-      Settings settings) {
+      Settings settings,
+      Trust trust) {
+    this.trust = trust;
     this.maven = maven;
     this.solutions = solutions;
     this.folder = folder;
@@ -118,7 +122,7 @@ final class Goals implements AutoCloseable {
       List<String> words = RunSettings.split(line.get());
       String goal =
           words.stream().filter(word -> !word.startsWith("-")).findFirst().orElse(words.get(0));
-      start("mvn " + goal + where, progress -> solution(root, progress), modules, words);
+      start("mvn " + goal + where, root, modules, words);
     }
   }
 
@@ -139,31 +143,40 @@ final class Goals implements AutoCloseable {
             () -> new DiagnosticException(Location.of(root), "this folder is not a solution"));
   }
 
-  private void start(
-      String title,
-      Function<Progress, Solution> solution,
-      List<Assembly> modules,
-      List<String> words) {
+  private void start(String title, Path root, List<Assembly> modules, List<String> words) {
     Tasks.Task earlier = running.get(title);
     if (earlier != null) {
-      earlier.whenEnded(() -> start(title, solution, modules, words));
+      earlier.whenEnded(() -> start(title, root, modules, words));
       earlier.cancel();
       return;
     }
     Output.Channel channel = output.channel(title);
     channel.clear();
     channel.show();
+    Runnable failed =
+        trust.attempt(
+            root,
+            () -> {
+              if (workbench.saveAll()) {
+                start(title, root, modules, words);
+              }
+            });
     Tasks.Task task =
         tasks.run(
             title,
             progress ->
                 maven.run(
-                    solution.apply(progress),
+                    solution(root, progress),
                     modules,
                     words,
                     line -> print(line, channel),
                     progress),
-            channel::print);
+            report -> {
+              channel.print(report);
+              if (report.outcome() == Report.Outcome.FAILED) {
+                failed.run();
+              }
+            });
     running.put(title, task);
     Subscription attached = channel.attach(new Controls(task, channel));
     task.whenEnded(

@@ -15,6 +15,7 @@ import dev.graft.solution.api.MainClass;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
 import dev.graft.solution.api.Target;
+import dev.graft.solution.api.Trust;
 import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.OpenFolder;
 import dev.graft.workbench.api.Output;
@@ -55,6 +56,7 @@ final class Builds implements AutoCloseable {
   private final Problems problems;
   private final Notifications notifications;
   private final AddinTree tree;
+  private final Trust trust;
   private final Subscription following;
   private volatile Tasks.@Nullable Task task;
   private int generation;
@@ -70,8 +72,10 @@ final class Builds implements AutoCloseable {
       Output output,
       Problems problems,
       Notifications notifications,
-      AddinTree tree) {
+      AddinTree tree,
+      Trust trust) {
     this.tree = tree;
+    this.trust = trust;
     this.open = open;
     this.solutions = solutions;
     this.builder = builder;
@@ -147,6 +151,7 @@ final class Builds implements AutoCloseable {
       channel.show();
     }
     workbench.setState("building", true);
+    Runnable failed = trust.attempt(folder.get(), () -> start(title, show, job, then));
     Tasks.Task started =
         tasks.run(
             title,
@@ -155,6 +160,9 @@ final class Builds implements AutoCloseable {
               if (mine == generation) {
                 workbench.setState("building", false);
                 present(result, channel);
+                if (result.report().outcome() == Report.Outcome.FAILED) {
+                  failed.run();
+                }
               }
             });
     task = started;

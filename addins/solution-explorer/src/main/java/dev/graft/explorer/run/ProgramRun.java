@@ -52,6 +52,10 @@ final class ProgramRun implements Output.Program {
     return program;
   }
 
+  boolean hasStarted() {
+    return started.isDone();
+  }
+
   /** Returns at once. {@code ended} runs on another thread, after the last output. */
   void start(Runnable ended) {
     background(

@@ -11,6 +11,7 @@ import dev.graft.solution.api.MainClass;
 import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.Scope;
 import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.Trust;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.Output;
@@ -34,6 +35,7 @@ public final class Programs implements Runs, AutoCloseable {
   private final Output output;
   private final Dialogs dialogs;
   private final Notifications notifications;
+  private final Trust trust;
   private final RunMemory memory;
 
   /** Oldest first. It is read at exit too, on another thread. */
@@ -50,7 +52,9 @@ public final class Programs implements Runs, AutoCloseable {
       Output output,
       Dialogs dialogs,
       Notifications notifications,
+      Trust trust,
       Settings settings) {
+    this.trust = trust;
     this.open = open;
     this.builds = builds;
     this.deployed = deployed;
@@ -227,7 +231,16 @@ public final class Programs implements Runs, AutoCloseable {
           channel.clear();
           Subscription attached = channel.attach(run);
           channel.show();
-          run.start(() -> SwingUtilities.invokeLater(() -> ended(run, attached)));
+          Runnable failed = trust.attempt(program.solution().folder(), () -> start(program, mode));
+          run.start(
+              () ->
+                  SwingUtilities.invokeLater(
+                      () -> {
+                        ended(run, attached);
+                        if (!run.hasStarted()) {
+                          failed.run();
+                        }
+                      }));
         });
   }
 

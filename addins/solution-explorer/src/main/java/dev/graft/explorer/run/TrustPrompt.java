@@ -1,5 +1,6 @@
 package dev.graft.explorer.run;
 
+import dev.graft.core.api.Addins;
 import dev.graft.core.api.Codon;
 import dev.graft.core.api.Severity;
 import dev.graft.core.api.Subscription;
@@ -29,6 +30,7 @@ final class TrustPrompt implements Runnable, AutoCloseable {
   }
 
   private final Trust trust;
+  private final Addins addins;
   private final OpenFolder folder;
   private final Workbench workbench;
   private final Notifications notifications;
@@ -39,7 +41,13 @@ final class TrustPrompt implements Runnable, AutoCloseable {
    */
   private final Set<Path> asked = ConcurrentHashMap.newKeySet();
 
-  TrustPrompt(Trust trust, OpenFolder folder, Workbench workbench, Notifications notifications) {
+  TrustPrompt(
+      Trust trust,
+      Addins addins,
+      OpenFolder folder,
+      Workbench workbench,
+      Notifications notifications) {
+    this.addins = addins;
     this.trust = trust;
     this.folder = folder;
     this.workbench = workbench;
@@ -51,6 +59,9 @@ final class TrustPrompt implements Runnable, AutoCloseable {
     subscriptions.add(trust.onRequest(this::ask));
     subscriptions.add(trust.onChange(() -> SwingUtilities.invokeLater(this::update)));
     subscriptions.add(folder.onChange(this::update));
+    subscriptions.add(folder.onChange(trust::forgetAttempt));
+    // The work may be that of an addin which has gone.
+    subscriptions.add(addins.onChange(trust::forgetAttempt));
     update();
   }
 
@@ -75,7 +86,7 @@ final class TrustPrompt implements Runnable, AutoCloseable {
               + request.code()
               + ", which can do anything that you can. Until you trust it, none of its code runs.",
           new Notifications.Choice("Trust", () -> trust.set(request.folder(), true)),
-          new Notifications.Choice("Not Now", () -> {}));
+          new Notifications.Choice("Not Now", trust::forgetAttempt));
     }
   }
 }

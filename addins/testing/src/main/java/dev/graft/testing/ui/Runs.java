@@ -7,6 +7,7 @@ import dev.graft.core.api.Report;
 import dev.graft.core.api.Subscription;
 import dev.graft.solution.api.RunMode;
 import dev.graft.solution.api.Solution;
+import dev.graft.solution.api.Trust;
 import dev.graft.testing.run.Event;
 import dev.graft.testing.run.Results;
 import dev.graft.testing.run.Selection;
@@ -125,6 +126,7 @@ final class Runs implements AutoCloseable {
     Results own = new Results(node -> changed.add(node));
     results = own;
     status = "Building…";
+    Runnable failed = services.lookup(Trust.class).attempt(folder.get(), () -> start(order));
     Feed feed = new Feed(own);
     TestRunner runner = services.lookup(TestRunner.class);
     task =
@@ -145,7 +147,15 @@ final class Runs implements AutoCloseable {
                   return build.outcome() == Report.Outcome.DONE;
                 },
                 ran -> feed.ending = !ran ? "The build failed." : "");
-    task.whenEnded(() -> feed.later(() -> ended(feed.ending)));
+    task.whenEnded(
+        () ->
+            feed.later(
+                () -> {
+                  ended(feed.ending);
+                  if (!feed.ending.isEmpty()) {
+                    failed.run();
+                  }
+                }));
     workbench.showPad("Tests", false);
     announce();
   }

@@ -21,6 +21,18 @@ public interface Trust {
   /** Like {@link #isTrusted}, but a refusal has the window ask the user. It does not wait. */
   boolean request(Path folder, String code);
 
+  /**
+   * Announces work that the user has asked for, in place of any earlier. If it fails after a
+   * refused {@link #request}, it is done again once the folder is trusted.
+   *
+   * @param again starts it anew, on the thread that calls {@link #set} or runs the result
+   * @return what to run when the work has failed
+   */
+  Runnable attempt(Path folder, Runnable again);
+
+  /** The last {@link #attempt} is no longer wanted. */
+  void forgetAttempt();
+
   /** Remembers the user's decision for this folder. */
   void set(Path folder, boolean trusted);
 

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the trusted folders in the settings, by their real paths, since a link can be bent. */
 public final class TrustedFolders implements Trust {
@@ -20,6 +22,20 @@ public final class TrustedFolders implements Trust {
   private final Settings settings;
   private final Set<Path> consented = ConcurrentHashMap.newKeySet();
   private final List<Consumer<Request>> askers = new CopyOnWriteArrayList<>();
+
+  private final AtomicReference<@Nullable Attempt> last = new AtomicReference<>();
+
+  private static final class Attempt {
+    final Path folder;
+    final Runnable again;
+    volatile boolean refused;
+    volatile boolean failed;
+
+    Attempt(Path folder, Runnable again) {
+      this.folder = folder;
+      this.again = again;
+    }
+  }
 
   public TrustedFolders(Settings settings) {
     this.settings = settings;
@@ -37,6 +53,10 @@ public final class TrustedFolders implements Trust {
   public boolean request(Path folder, String code) {
     boolean trusted = isTrusted(folder);
     if (!trusted) {
+      Attempt attempt = last.get();
+      if (attempt != null && !attempt.failed && attempt.folder.equals(real(folder))) {
+        attempt.refused = true;
+      }
       askers.forEach(asker -> asker.accept(new Request(folder, code)));
     }
     return trusted;
@@ -47,6 +67,34 @@ public final class TrustedFolders implements Trust {
     Path real = real(folder);
     consented.remove(real);
     settings.put(SETTING + Directories.keyOf(real), trusted ? real.toString() : null);
+    resume();
+  }
+
+  @Override
+  public Runnable attempt(Path folder, Runnable again) {
+    Attempt attempt = new Attempt(real(folder), again);
+    last.set(attempt);
+    return () -> {
+      attempt.failed = true;
+      // The user may have answered while the work was still coming to its end.
+      resume();
+    };
+  }
+
+  @Override
+  public void forgetAttempt() {
+    last.set(null);
+  }
+
+  private void resume() {
+    Attempt attempt = last.get();
+    if (attempt != null
+        && attempt.refused
+        && attempt.failed
+        && isTrusted(attempt.folder)
+        && last.compareAndSet(attempt, null)) {
+      attempt.again.run();
+    }
   }
 
   @Override
