@@ -70,6 +70,14 @@ class ExplorerIT extends EndToEnd {
     ide.await(row(row).and(Widget::selected).and(Widget::focused));
   }
 
+  private static void selectWithNext(Ide ide, String row, String next) {
+    ide.await(row(next));
+    select(ide, row);
+
+    ide.press("shift DOWN");
+    ide.await(row(next).and(Widget::selected));
+  }
+
   private static void contextMenu(Ide ide, String row, String... items) {
     ide.rightClick(row(row));
     for (String item : items) {
@@ -198,7 +206,30 @@ class ExplorerIT extends EndToEnd {
     ide.settled(is("Text", "Name, in src").and(Widget::focused));
     ide.type("a/b.txt\n");
     ide.await(is("Tab", "b.txt"));
-    assertThat(folder.resolve("till/src/a/b.txt")).isEmptyFile();
+    Path made = folder.resolve("till/src/a/b.txt");
+    assertThat(made).isEmptyFile();
+
+    // Several rows are opened, deleted, brought back and moved together.
+    ide.await(row("b.txt").and(Widget::selected));
+    Path other = Graft.write(made.resolveSibling("c.txt"), "kept");
+    selectWithNext(ide, "b.txt", "c.txt");
+    ide.press("ENTER");
+    ide.await(is("Text", "Text of c.txt").and(Widget::focused));
+    ide.rightClick(row("c.txt"));
+    assertThat(ide.await(is("MenuItem", "Rename…")).enabled()).isFalse();
+    ide.click(is("MenuItem", "Delete"));
+    ide.await(is("Text", "Delete").and(has("Text", "b.txt")).and(has("Text", "c.txt")));
+    ide.click(is("Button", "Delete"));
+    ide.await(status("Moved c.txt"));
+    assertThat(made.getParent()).isEmptyDirectory();
+    ide.click(is("Button", "Undo"));
+    selectWithNext(ide, "b.txt", "c.txt");
+    ide.press("ctrl X");
+    select(ide, "src");
+    ide.press("ctrl V");
+    awaitText(folder.resolve("till/src/c.txt"), "kept");
+    assertThat(folder.resolve("till/src/b.txt")).exists();
+    assertThat(other).doesNotExist();
     assertThat(ide.errors()).isEmpty();
   }
 

@@ -9,6 +9,7 @@ import dev.graft.solution.api.Reference;
 import dev.graft.solution.api.Solution;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,8 +25,17 @@ final class Drops {
 
   private Drops() {}
 
-  /** Empty when it means nothing. */
-  static Optional<Drop> of(Row source, Row target, @Nullable Solution solution, boolean copy) {
+  /**
+   * Those for which it means nothing are left out. Several rows do not go into one of their own.
+   */
+  static List<Drop> of(List<Row> sources, Row target, @Nullable Solution solution, boolean copy) {
+    return sources.size() > 1 && sources.stream().anyMatch(row -> row.key().equals(target.key()))
+        ? List.of()
+        : sources.stream().flatMap(row -> of(row, target, solution, copy).stream()).toList();
+  }
+
+  private static Optional<Drop> of(
+      Row source, Row target, @Nullable Solution solution, boolean copy) {
     Address from = source.address();
     Address to = target.address();
     if (from == null || from.equals(to) || source.key().equals(Contents.ROOT)) {

@@ -2,14 +2,18 @@ package dev.graft.explorer.pad;
 
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.explorer.History;
+import dev.graft.explorer.OpenSolution;
 import dev.graft.solution.api.Address;
 import dev.graft.solution.api.Solution;
 import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Workbench;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The menu items that change, or explain, the selected row. */
 final class EditCommands {
@@ -85,22 +89,77 @@ final class EditCommands {
     return new Address(part.kind(), names);
   }
 
-  /** Asks nothing, since Undo brings it back. */
-  record Delete(Address part, History history) implements Runnable {
+  /**
+   * Undo brings it all back, so it asks only about several rows, of which some may be out of sight.
+   */
+  record Delete(SolutionTree tree, OpenSolution open, History history, Dialogs dialogs)
+      implements Runnable {
+    private static final int MAX_NAMED = 12;
+
     @Override
     public void run() {
-      history.apply(
-          part.kind() == Address.Kind.FILE ? "Delete" : "Remove",
-          edits -> {
-            if (part.kind() == Address.Kind.REFERENCE) {
-              List<String> chain = edits.solution().assembly(part.owner()).chainTo(part.name());
-              if (chain.size() > 1) {
-                throw new DiagnosticException(
-                    null, part.name() + " is there because of " + chain.get(0));
-              }
-            }
-            edits.remove(part);
-          });
+      Selection selection = tree.selection();
+      List<Address> parts = selection.removable().stream().map(Row::address).toList();
+      String verb =
+          parts.stream().anyMatch(part -> part.kind() == Address.Kind.FILE) ? "Delete" : "Remove";
+      if (!parts.isEmpty()
+          && (selection.rows().size() == 1
+              || dialogs.ask(verb, question(parts, open.folder().orElseThrow()), verb, "Cancel")
+                  == 0)) {
+        history.apply(
+            verb,
+            edits -> {
+              parts.forEach(part -> requireDeclared(part, edits.solution()));
+              parts.forEach(edits::remove);
+            });
+      }
+    }
+
+    static String question(List<Address> parts, Path home) {
+      List<String> files = new ArrayList<>();
+      List<String> others = new ArrayList<>();
+      for (Address part : parts) {
+        if (part.kind() == Address.Kind.FILE) {
+          Path file = Path.of(part.name());
+          files.add(
+              (file.startsWith(home) ? home.relativize(file) : file)
+                  + (Files.isDirectory(file) ? ", with all that is in it" : ""));
+        } else {
+          String kind = part.kind().name().toLowerCase(Locale.ROOT);
+          others.add(
+              "the "
+                  + kind
+                  + " "
+                  + part.name()
+                  + (part.names().size() > 1 ? " of " + part.owner() : ""));
+        }
+      }
+      return listed("Moved to Graft's trash:", files)
+          + listed("Removed from the solution, and left on disk:", others)
+          + "Undo in the Solution pad brings it all back.";
+    }
+
+    private static String listed(String heading, List<String> names) {
+      String rest =
+          names.size() > MAX_NAMED ? "\n    and " + (names.size() - MAX_NAMED) + " more" : "";
+      return names.isEmpty()
+          ? ""
+          : heading
+              + names.stream()
+                  .limit(MAX_NAMED)
+                  .map(name -> "\n    " + name)
+                  .collect(Collectors.joining())
+              + rest
+              + "\n\n";
+    }
+
+    private static void requireDeclared(Address part, Solution solution) {
+      if (part.kind() == Address.Kind.REFERENCE) {
+        List<String> chain = solution.assembly(part.owner()).chainTo(part.name());
+        if (chain.size() > 1) {
+          throw new DiagnosticException(null, part.name() + " is there because of " + chain.get(0));
+        }
+      }
     }
   }
 

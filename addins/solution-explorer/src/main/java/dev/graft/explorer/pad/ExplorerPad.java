@@ -10,6 +10,7 @@ import dev.graft.explorer.OpenSolution;
 import dev.graft.explorer.run.RunCommands;
 import dev.graft.solution.api.Solution;
 import dev.graft.solution.api.Solutions;
+import dev.graft.workbench.api.Dialogs;
 import dev.graft.workbench.api.Icons;
 import dev.graft.workbench.api.Menus;
 import dev.graft.workbench.api.Part;
@@ -48,6 +49,7 @@ final class ExplorerPad implements Part {
   private final Workbench workbench;
   private final Solutions solutions;
   private final Icons icons;
+  private final TreeCommands.Open opening;
   private final CardLayout cards = new CardLayout();
   private final JPanel panel = new JPanel(cards);
   private final JButton openFolder = new JButton("Open Folder…");
@@ -70,7 +72,9 @@ final class ExplorerPad implements Part {
       ViewChoice views,
       History history,
       SourceMoves sources,
-      Findings findings) {
+      Findings findings,
+      Dialogs dialogs) {
+    opening = new TreeCommands.Open(tree, open, workbench, dialogs);
     this.open = open;
     this.tree = tree;
     this.workbench = workbench;
@@ -234,6 +238,9 @@ final class ExplorerPad implements Part {
                 objects.add(new RunCommands.Source(path));
               }
             });
+    if (tree.component().getSelectionCount() > 1) {
+      objects.add(tree.selection());
+    }
     if (!objects.equals(published)) {
       published = objects;
       selected.set(objects, null);
@@ -241,17 +248,16 @@ final class ExplorerPad implements Part {
   }
 
   private void openSelected() {
-    tree.selected()
-        .filter(row -> !row.kind().expands())
-        .flatMap(row -> row.opens(open.solution().orElse(null)))
-        .ifPresent(place -> new TreeCommands.Open(workbench, place).run());
+    if (tree.selected().filter(row -> !row.kind().expands()).isPresent()) {
+      opening.run();
+    }
   }
 
   private void enter() {
     JTree rows = tree.component();
     TreePath path = rows.getSelectionPath();
     if (tree.selected().filter(row -> row.kind().expands()).isEmpty()) {
-      openSelected();
+      opening.run();
     } else if (rows.isExpanded(path)) {
       rows.collapsePath(path);
     } else {

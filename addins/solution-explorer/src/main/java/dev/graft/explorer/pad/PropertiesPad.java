@@ -116,7 +116,7 @@ final class PropertiesPad implements Part {
       panel.add(input, cell);
     }
     cell.weighty = 1;
-    panel.add(Widgets.muted(fields.isEmpty() ? "Select a row in the Solution pad." : ""), cell);
+    panel.add(Widgets.muted(fields.isEmpty() ? "Select one row in the Solution pad." : ""), cell);
     panel.revalidate();
     panel.repaint();
   }

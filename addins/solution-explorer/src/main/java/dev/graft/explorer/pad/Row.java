@@ -1,5 +1,6 @@
 package dev.graft.explorer.pad;
 
+
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import dev.graft.explorer.api.View;
@@ -13,6 +14,7 @@ import dev.graft.solution.api.Solution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +115,13 @@ record Row(
 
   Row withKey(String unique) {
     return new Row(kind, unique, label, detail, path, assembly, problem, address, reference, node);
+  }
+
+  /** The keys of the rows that it is below. Its own starts with each of them. */
+  Stream<String> keysAbove() {
+    return IntStream.range(0, key.length())
+        .filter(i -> key.charAt(i) == '\n')
+        .mapToObj(i -> key.substring(0, i));
   }
 
   boolean is(Address.Kind part) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
@@ -28,8 +29,8 @@ final class RowTransfer extends TransferHandler {
   private final transient OpenSolution open;
   private final transient History history;
   private final transient SourceMoves sources;
-  private transient @Nullable Row dragged;
-  private transient @Nullable Row clipped;
+  private transient List<Row> dragged = List.of();
+  private transient List<Row> clipped = List.of();
   private boolean cut;
 
   RowTransfer(SolutionTree tree, OpenSolution open, History history, SourceMoves sources) {
@@ -41,31 +42,31 @@ final class RowTransfer extends TransferHandler {
 
   @Override
   public int getSourceActions(JComponent source) {
-    return tree.selected().map(Row::address).isPresent() ? COPY_OR_MOVE : NONE;
+    return tree.selection().outermost().isEmpty() ? NONE : COPY_OR_MOVE;
   }
 
   @Override
   protected Transferable createTransferable(JComponent source) {
-    dragged = tree.selected().orElseThrow();
+    dragged = tree.selection().outermost();
     return new StringSelection(textOf(dragged));
   }
 
   @Override
   public void exportToClipboard(JComponent source, Clipboard clipboard, int action) {
-    clipped = tree.selected().orElse(null);
+    clipped = tree.selection().outermost();
     cut = action == MOVE;
     super.exportToClipboard(source, clipboard, action);
   }
 
   @Override
   protected void exportDone(JComponent source, @Nullable Transferable data, int action) {
-    dragged = null;
+    dragged = List.of();
   }
 
   @Override
   public boolean canImport(TransferSupport support) {
     // Another program's files cannot be read until they are dropped.
-    return dragged == null
+    return dragged.isEmpty()
         ? support.isDataFlavorSupported(DataFlavor.javaFileListFlavor)
             && targetOf(support).isPresent()
         : !dropsOf(support).isEmpty();
@@ -77,7 +78,7 @@ final class RowTransfer extends TransferHandler {
     if (drops.isEmpty()) {
       return false;
     }
-    if (support.isDrop() && dragged == null) {
+    if (support.isDrop() && dragged.isEmpty()) {
       // After a move, the other program would delete its files.
       support.setDropAction(COPY);
     }
@@ -89,13 +90,16 @@ final class RowTransfer extends TransferHandler {
                     Optional.of(
                         drops.stream().map(drop -> drop.edit().apply(edits)).toList().get(0)),
                 done -> then.run());
+    List<Drops.Move> moves = drops.stream().flatMap(drop -> drop.move().stream()).toList();
     // Later, since a dialog may not open in the middle of a drop.
-    drops
-        .get(0)
-        .move()
-        .ifPresentOrElse(
-            move -> SwingUtilities.invokeLater(() -> sources.move(move.from(), move.to(), plainly)),
-            () -> plainly.accept(() -> {}));
+    SwingUtilities.invokeLater(
+        () -> {
+          if (drops.size() == 1 && moves.size() == 1) {
+            sources.move(moves.get(0).from(), moves.get(0).to(), plainly);
+          } else {
+            sources.moveTogether(moves, plainly);
+          }
+        });
     return true;
   }
 
@@ -104,8 +108,8 @@ final class RowTransfer extends TransferHandler {
     Solution solution = open.solution().orElse(null);
     if (target == null) {
       return List.of();
-    } else if (support.isDrop() && dragged != null) {
-      return Drops.of(dragged, target, solution, support.getDropAction() == COPY).stream().toList();
+    } else if (support.isDrop() && !dragged.isEmpty()) {
+      return Drops.of(dragged, target, solution, support.getDropAction() == COPY);
     }
     try {
       Transferable data = support.getTransferable();
@@ -121,9 +125,8 @@ final class RowTransfer extends TransferHandler {
                 .toList();
       }
       return !support.isDrop()
-              && clipped != null
               && textOf(clipped).equals(data.getTransferData(DataFlavor.stringFlavor))
-          ? Drops.of(clipped, target, solution, !cut).stream().toList()
+          ? Drops.of(clipped, target, solution, !cut)
           : List.of();
     } catch (UnsupportedFlavorException | IOException e) {
       return List.of();
@@ -137,7 +140,9 @@ final class RowTransfer extends TransferHandler {
         : tree.selected();
   }
 
-  private static String textOf(Row row) {
-    return Objects.toString(row.path(), row.label());
+  private static String textOf(List<Row> rows) {
+    return rows.stream()
+        .map(row -> Objects.toString(row.path(), row.label()))
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -17,19 +17,20 @@ import dev.graft.workbench.api.Widgets;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.event.TreeExpansionEvent;
 import javax.swing.event.TreeExpansionListener;
 import javax.swing.text.Position;
 import javax.swing.tree.TreePath;
-import javax.swing.tree.TreeSelectionModel;
 import org.jspecify.annotations.Nullable;
 
 /** The tree of the open solution. Whatever changes, a thread lists the visible rows anew. */
@@ -91,7 +92,7 @@ final class SolutionTree implements AutoCloseable {
     renderer = new RowRenderer(icons, marks);
     tree.setCellRenderer(renderer);
     tree.setBorder(Widgets.padding(0, 6, 4, 0));
-    tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
+
     tree.addTreeSelectionListener(event -> selectionChanged());
     tree.addTreeExpansionListener(
         new TreeExpansionListener() {
@@ -125,8 +126,20 @@ final class SolutionTree implements AutoCloseable {
     return tree;
   }
 
+  /** The selected row, if there is exactly one. */
   Optional<Row> selected() {
-    return RowModel.rowOf(tree.getLastSelectedPathComponent());
+    return tree.getSelectionCount() == 1
+        ? RowModel.rowOf(tree.getLastSelectedPathComponent())
+        : Optional.empty();
+  }
+
+  Selection selection() {
+    return new Selection(
+        Stream.ofNullable(tree.getSelectionPaths())
+            .flatMap(Stream::of)
+            .sorted(Comparator.comparingInt(tree::getRowForPath))
+            .flatMap(path -> RowModel.rowOf(path.getLastPathComponent()).stream())
+            .toList());
   }
 
   /** Calls {@code listener} when the selected row, the view or the filter may have changed. */
@@ -276,7 +289,7 @@ final class SolutionTree implements AutoCloseable {
     List<Row> trail = snapshot.trail();
     boolean filtered = !request.filter().isEmpty();
     boolean refiltered = !shownFilter.equals(request.filter());
-    String wanted = selected().map(Row::key).orElse("");
+    String wanted = RowModel.rowOf(tree.getLastSelectedPathComponent()).map(Row::key).orElse("");
     shownFilter = request.filter();
     if (refiltered) {
       model.clear();

@@ -9,6 +9,7 @@ import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -44,6 +45,26 @@ record SourceMoves(
                 }
               });
     }
+  }
+
+  /** A refactoring moves one class, and these must move all together or not at all. */
+  void moveTogether(List<Drops.Move> moves, Consumer<Runnable> plainly) {
+    boolean sources =
+        open.solution()
+            .filter(
+                solution ->
+                    moves.stream()
+                        .anyMatch(move -> changesMeaning(solution, move.from(), move.to())))
+            .isPresent();
+    plainly.accept(
+        () -> {
+          if (sources) {
+            notifications.show(
+                Severity.WARNING,
+                "No code has followed these files",
+                "They still declare their old packages. For the code to follow, undo this and move one class at a time.");
+          }
+        });
   }
 
   /** Whether Java sources get another path below their source folder. */
