@@ -55,6 +55,11 @@ class EditorCommandsIT extends EndToEnd {
     ide.click(Widget.is("MenuItem", "Toggle Line Comment"));
     awaitText(ide, lua, "\tgo\n");
 
+    ide.click(new Point(text.x - 25, text.y + 10), InputEvent.BUTTON3_DOWN_MASK, 1);
+    ide.await(Widget.is("MenuItem", "Show Line Numbers"));
+    ide.press("ESCAPE");
+    ide.awaitGone(Widget.is("MenuItem", "Show Line Numbers"));
+
     ide.menu("View", "Theme", "Dark");
     ide.await(editor(lua).and(Widget::isDark));
     switchTo(ide, java);

@@ -175,6 +175,7 @@ class ExplorerIT extends EndToEnd {
     assertThat(note).content().contains("class Note");
     ide.await(row("Note.java").and(Widget::focused));
     Path cash = Files.createDirectory(coin.resolveSibling("cash"));
+    ide.await(row("cash")); // which pushes the next row down
     select(ide, "Note.java");
     ide.press("ctrl X");
     select(ide, "cash");
@@ -203,7 +204,7 @@ class ExplorerIT extends EndToEnd {
     contextMenu(ide, "till", "Add");
     ide.await(is("MenuItem", "New File…"));
     ide.press("RIGHT", "F");
-    ide.settled(is("Text", "Name, in src").and(Widget::focused));
+    ide.settled(is("Text", "Name, in " + Path.of("till", "src")).and(Widget::focused));
     ide.type("a/b.txt\n");
     ide.await(is("Tab", "b.txt"));
     Path made = folder.resolve("till/src/a/b.txt");

@@ -74,7 +74,7 @@ class LiveAddinsIT extends EndToEnd {
     ide.await(has("Text", "Needed by\nlines"));
     ide.click(is("Button", "Remove"));
     ide.await(has("Text", "stop too: lines"));
-    ide.press("ENTER");
+    ide.click(is("Button", "Remove").and(button -> button.window().equals("Remove Addin")));
     ide.await(has("Label", "Remove org.example.wordcount: done"));
     ide.await(has("Row", "lines 1 broken"));
     assertThat(ide.all(is("Tab", "Counts").or(has("Text", "was not collected")))).isEmpty();
@@ -171,6 +171,7 @@ class LiveAddinsIT extends EndToEnd {
     ide.menu("View", "Pads", "Addin Tree");
     ide.await(is("Text", "Search the addin tree").and(Widget::focused));
     ide.type("File/SaveAs");
+    ide.await(is("Text", "File/SaveAs"));
     ide.click(is("Row", "SaveAs"));
     ide.await(
         has("Text", "Disabled by the condition ActiveFile at menus.xml:")
@@ -193,6 +194,7 @@ class LiveAddinsIT extends EndToEnd {
     ide.press("ctrl shift X");
     ide.click(is("Text", "Filter Installed addins"));
     ide.type("Text Editor");
+    ide.await(is("Text", "Text Editor"));
     ide.awaitGone(has("Row", "Branding"));
     ide.click(has("Row", "Text Editor"));
     disableWithDependents(ide);

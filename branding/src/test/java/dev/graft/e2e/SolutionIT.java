@@ -115,10 +115,7 @@ class SolutionIT extends EndToEnd {
         """);
     Ide ide = graft.open(shop.folder.toString());
     ide.click(is("Button", "Run"));
-    ide.await(is("Window", "Run Main Class").and(Widget::selected));
-    ide.type("Stubborn");
-    ide.awaitGone(has("Row", "shop.Main"));
-    ide.press("ENTER");
+    EditorSteps.answer(ide, "Choose a Main Class", "Stubborn");
     String text = ide.await(output("(Stubborn.java:13)\n")).text();
     ProcessHandle child =
         ProcessHandle.of(Long.parseLong(text.replaceFirst("(?s).*child (\\d+)\\..*", "$1")))

@@ -240,7 +240,7 @@ final class Buffer {
     checkSoon();
     String question =
         name()
-            + " was changed by another program since you began to edit it.\nSaving replaces those changes with your text.";
+            + " was changed by another program since you began to edit it. Saving replaces those changes with your text.";
     return services.dialogs().ask("File Changed on Disk", question, "Cancel", "Overwrite") == 1;
   }
 

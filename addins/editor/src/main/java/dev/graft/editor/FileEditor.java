@@ -89,6 +89,7 @@ final class FileEditor implements TextEditor, FindInFiles.Searchable {
     top.add(banners.component(), BorderLayout.NORTH);
     panel.add(top, BorderLayout.NORTH);
     panel.add(views.component());
+    pane.shareContextMenu(strip); // while the line numbers are still there
     configure();
     area.onMode(this::configure);
     area.addCaretListener(event -> statusListeners.fire());

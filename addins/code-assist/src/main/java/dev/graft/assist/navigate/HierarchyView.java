@@ -46,7 +46,9 @@ final class HierarchyView {
 
   HierarchyView(Jumps jumps) {
     this.jumps = jumps;
-    directions.add(Widgets.muted("See Navigate › Type Hierarchy."));
+    directions.add(
+        Widgets.muted(
+            "Put the caret on a name, and choose Navigate › Type Hierarchy or Call Hierarchy."));
     Widgets.onOpen(tree, () -> Rows.selected(tree, Jumps.Found.class).ifPresent(jumps::open));
     tree.addTreeExpansionListener(
         new TreeExpansionListener() {

@@ -113,15 +113,17 @@ final class UsagesView {
               usages.forEach(usage -> node.add(new DefaultMutableTreeNode(usage)));
               root.add(node);
             });
-    long uses =
-        result.usages().stream().filter(usage -> usage.role() != Usage.Role.DECLARATION).count();
+    List<Usage> used =
+        result.usages().stream().filter(usage -> usage.role() != Usage.Role.DECLARATION).toList();
+    int uses = used.size();
+    long files = used.stream().map(usage -> usage.location().file()).distinct().count();
     summary.setText(
         Widgets.plain(
             result.name()
                 + ": "
                 + (uses == 0 ? "no" : uses)
                 + (uses == 1 ? " usage" : " usages")
-                + (root.getChildCount() > 1 ? ", in " + root.getChildCount() + " files" : "")));
+                + (files > 1 ? " in " + files + " files" : "")));
     model.setRoot(root);
     Rows.expand(tree, EXPANDED_ROWS);
     tree.setSelectionRow(1);

@@ -8,6 +8,10 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseListener;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JComponent;
@@ -15,9 +19,11 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JViewport;
 import javax.swing.LookAndFeel;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.plaf.UIResource;
 import org.fife.ui.rtextarea.Gutter;
+import org.fife.ui.rtextarea.LineNumberList;
 import org.fife.ui.rtextarea.RTextScrollPane;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +78,28 @@ public final class CodePane {
       columns.revalidate();
       columns.repaint();
     };
+  }
+
+  /** Has a column of the gutter take the requests for a context menu over the line numbers too. */
+  public void shareContextMenu(JComponent column) {
+    MouseListener forward =
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            if (event.isPopupTrigger()) {
+              column.dispatchEvent(
+                  SwingUtilities.convertMouseEvent(event.getComponent(), event, column));
+            }
+          }
+
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            mousePressed(event); // Windows asks on release.
+          }
+        };
+    Stream.of(gutter().getComponents())
+        .filter(LineNumberList.class::isInstance)
+        .forEach(numbers -> numbers.addMouseListener(forward));
   }
 
   private Gutter gutter() {

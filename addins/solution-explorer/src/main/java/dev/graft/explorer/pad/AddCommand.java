@@ -113,7 +113,7 @@ record AddCommand(
     dialogs
         .prompt(
             title(),
-            "Name, in " + base.getFileName(),
+            "Name, in " + shortened(base),
             "",
             text -> FileNames.problem(base, path.apply(text), true))
         .map(path)
@@ -132,6 +132,14 @@ record AddCommand(
                     },
                     made ->
                         Optional.of(target).filter(file -> !folder).ifPresent(workbench::open)));
+  }
+
+  /** A last name such as "java" would not tell which folder is meant. */
+  private Path shortened(Path folder) {
+    return open.folder()
+        .filter(home -> folder.startsWith(home) && !folder.equals(home))
+        .map(home -> home.relativize(folder))
+        .orElse(folder);
   }
 
   private void newAssembly(String name) {

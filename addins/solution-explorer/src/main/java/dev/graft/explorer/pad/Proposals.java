@@ -38,7 +38,7 @@ record Proposals(Programs programs, History history, Dialogs dialogs, Notificati
 
   private void offer(Solution solution, List<MainClass> mains) {
     Map<MainClass, JCheckBox> boxes = new LinkedHashMap<>();
-    Form form = new Form();
+    Form form = new Form().add(Widgets.muted("Each of these main classes gets a deployment."));
     for (MainClass main : mains) {
       if (solution.deployments().stream()
           .noneMatch(

@@ -184,7 +184,7 @@ public final class Programs implements Runs, AutoCloseable {
     } else {
       (deployments.size() == 1
               ? Optional.of(deployments.get(0))
-              : dialogs.pick("Run Deployment", deployments, Deployment::name))
+              : dialogs.pick("Choose a Deployment", deployments, Deployment::name))
           .map(Deployment::name)
           .ifPresent(name -> runDeployment(name, mode));
     }
@@ -197,7 +197,7 @@ public final class Programs implements Runs, AutoCloseable {
       start(solution, mains.get(0), mode);
     } else {
       dialogs
-          .pick("Run Main Class", mains, Program::idOf)
+          .pick("Choose a Main Class", mains, Program::idOf)
           .ifPresent(main -> start(solution, main, mode));
     }
   }

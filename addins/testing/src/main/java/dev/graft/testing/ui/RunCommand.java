@@ -100,7 +100,9 @@ record RunCommand(Codon codon, Runs runs, AddinTree tree, Icons icons, Lookup co
       return Optional.empty();
     } else if (address.kind() == Address.Kind.SOLUTION) {
       return Optional.of(new Selection.All(""));
-    } else if (address.kind() == Address.Kind.ASSEMBLY && assembly != null) {
+    } else if (assembly != null
+        && (address.kind() == Address.Kind.ASSEMBLY
+            || (address.kind() == Address.Kind.ITEM && assembly.folder().equals(path)))) {
       return assembly.test().sources().stream().anyMatch(files -> Files.isDirectory(files.folder()))
           ? Optional.of(new Selection.All(assembly.name()))
           : Optional.empty();

@@ -32,6 +32,7 @@ final class BreakpointsPad extends TreePad {
     this.marks = marks;
     this.sessions = sessions;
     tree.component().setShowsRootHandles(false);
+    tree.component().setBorder(Widgets.padding(0, 8, 0, 0));
     menus.attachContextMenu(tree.component(), "/Graft/Debugger/BreakpointMenu");
     Widgets.onOpen(
         tree.component(),
