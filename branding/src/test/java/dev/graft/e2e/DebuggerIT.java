@@ -57,7 +57,10 @@ class DebuggerIT extends EndToEnd {
   }
 
   private static void awaitStop(Ide ide, String frame) {
-    ide.await(row("Threads and frames", frame).and(Widget::selected).and(has("Row", "old code").negate()));
+    ide.await(
+        row("Threads and frames", frame)
+            .and(Widget::selected)
+            .and(has("Row", "old code").negate()));
   }
 
   private static void enter(Ide ide, String field, String text) {

@@ -19,6 +19,10 @@ final class EditorSteps {
     return Widget.is("Text", "Editor message").and(Widget.has("Text", part));
   }
 
+  static Predicate<Widget> output(String part) {
+    return Widget.is("Text", "Output text").and(Widget.has("Text", part));
+  }
+
   static Widget awaitText(Ide ide, Path file, String text) {
     return ide.await(editor(file).and(widget -> widget.text().equals(text)));
   }

@@ -1,5 +1,6 @@
 package dev.graft.e2e;
 
+import static dev.graft.e2e.EditorSteps.output;
 import static dev.graft.e2e.Widget.has;
 import static dev.graft.e2e.Widget.is;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -252,7 +253,7 @@ class ExplorerIT extends EndToEnd {
     ide.type("=open\n");
     awaitText(file, "<Variable name=\"TILL\" value=\"open\"/>");
     ide.click(is("Button", "Run"));
-    ide.await(is("Text", "Output text").and(has("Text", "a|b c 7 open counter.jar")));
+    ide.await(output("a|b c 7 open counter.jar"));
     assertThat(graft.run("run", folder.toString(), "--", "${d}").out())
         .isEqualTo("a|b c|${d} 7 open counter.jar\n");
 
@@ -260,7 +261,7 @@ class ExplorerIT extends EndToEnd {
     answer(ide, "Run Settings", "till.Main");
     answer(ide, "Run Settings of till.Main in till", "bare");
     ide.menu("Run", "Run Main Class…");
-    ide.await(is("Text", "Output text").and(has("Text", "bare null null classes")));
+    ide.await(output("bare null null classes"));
     assertThat(file).content().doesNotContain("bare");
   }
 

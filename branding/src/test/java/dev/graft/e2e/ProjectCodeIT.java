@@ -1,5 +1,6 @@
 package dev.graft.e2e;
 
+import static dev.graft.e2e.EditorSteps.output;
 import static dev.graft.e2e.Widget.has;
 import static dev.graft.e2e.Widget.is;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -39,10 +39,6 @@ class ProjectCodeIT extends EndToEnd {
   @BeforeEach
   void makeShop() throws IOException {
     shop = new Shop(scratch);
-  }
-
-  private static Predicate<Widget> output(String part) {
-    return is("Text", "Output text").and(has("Text", part));
   }
 
   private void addGenerator() throws IOException {

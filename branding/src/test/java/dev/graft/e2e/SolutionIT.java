@@ -1,5 +1,6 @@
 package dev.graft.e2e;
 
+import static dev.graft.e2e.EditorSteps.output;
 import static dev.graft.e2e.Widget.has;
 import static dev.graft.e2e.Widget.is;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,10 +24,6 @@ class SolutionIT extends EndToEnd {
 
   private static Predicate<Widget> row(String text) {
     return is("Row", "Solution Explorer").and(widget -> widget.text().equals(text));
-  }
-
-  private static Predicate<Widget> output(String part) {
-    return is("Text", "Output text").and(has("Text", part));
   }
 
   private static Predicate<Widget> editing(String part) {

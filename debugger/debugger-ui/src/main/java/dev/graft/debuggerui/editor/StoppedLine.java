@@ -65,32 +65,23 @@ final class StoppedLine implements EditorExtension {
 
   private void show(TextEditor editor) {
     clear();
-    sessions
-        .current()
-        .ifPresent(
-            debuggee ->
-                debuggee
-                    .view()
-                    .ifPresent(
-                        view ->
-                            view.source()
-                                .filter(place -> place.file().equals(editor.file()))
-                                .ifPresent(
-                                    place -> {
-                                      shown.add(
-                                          editor.addHighlight(
-                                              place.line(), view.index() == 0 ? TOP : CALLER));
-                                      shown.add(
-                                          editor.addHover(
-                                              (offset, answer) ->
-                                                  hover(editor, offset, debuggee, view, answer)));
-                                      if (view.frame().place().outdated()) {
-                                        shown.add(
-                                            editor.addNote(place.line(), "older code runs here"));
-                                      } else {
-                                        showValues(editor, debuggee, view, place.line());
-                                      }
-                                    })));
+    sessions.withView(
+        (debuggee, view) ->
+            view.source()
+                .filter(place -> place.file().equals(editor.file()))
+                .ifPresent(
+                    place -> {
+                      shown.add(
+                          editor.addHighlight(place.line(), view.index() == 0 ? TOP : CALLER));
+                      shown.add(
+                          editor.addHover(
+                              (offset, answer) -> hover(editor, offset, debuggee, view, answer)));
+                      if (view.frame().place().outdated()) {
+                        shown.add(editor.addNote(place.line(), "older code runs here"));
+                      } else {
+                        showValues(editor, debuggee, view, place.line());
+                      }
+                    }));
   }
 
   /** Each local beside the last line so far that names it. */

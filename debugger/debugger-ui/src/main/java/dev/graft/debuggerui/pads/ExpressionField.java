@@ -126,28 +126,22 @@ final class ExpressionField extends KeyAdapter {
 
   private void complete() {
     String typed = typed();
-    sessions
-        .current()
-        .ifPresent(
-            debuggee ->
-                debuggee
-                    .view()
-                    .ifPresent(
-                        view ->
-                            debuggee.ask(
-                                session -> view.frame().complete(typed),
-                                found -> {
-                                  if (typed.equals(typed())) {
-                                    offer(found);
-                                  } else if (typed().startsWith(typed)
-                                      && typed()
-                                          .substring(typed.length())
-                                          .chars()
-                                          .allMatch(Character::isJavaIdentifierPart)) {
-                                    complete();
-                                  }
-                                },
-                                fault -> popup.setVisible(false))));
+    sessions.withView(
+        (debuggee, view) ->
+            debuggee.ask(
+                session -> view.frame().complete(typed),
+                found -> {
+                  if (typed.equals(typed())) {
+                    offer(found);
+                  } else if (typed().startsWith(typed)
+                      && typed()
+                          .substring(typed.length())
+                          .chars()
+                          .allMatch(Character::isJavaIdentifierPart)) {
+                    complete();
+                  }
+                },
+                fault -> popup.setVisible(false)));
   }
 
   private void offer(List<String> found) {

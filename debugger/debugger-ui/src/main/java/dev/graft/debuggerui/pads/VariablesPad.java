@@ -55,20 +55,12 @@ public final class VariablesPad extends TreePad {
   private void turn() {
     watched.clear();
     variables = List.of();
-    sessions
-        .current()
-        .ifPresent(
-            debuggee ->
-                debuggee
-                    .view()
-                    .ifPresent(
-                        view -> {
-                          rows.turnTo(view);
-                          variables =
-                              view.variables().stream()
-                                  .map(variable -> rows.row("", variable, debuggee))
-                                  .toList();
-                        }));
+    sessions.withView(
+        (debuggee, view) -> {
+          rows.turnTo(view);
+          variables =
+              view.variables().stream().map(variable -> rows.row("", variable, debuggee)).toList();
+        });
     if (sessions.view().isEmpty() && sessions.current().isPresent() && panel.isShowing()) {
       clearing.restart();
     } else {
@@ -98,22 +90,16 @@ public final class VariablesPad extends TreePad {
     Node node = new Node("watch " + expression, expression);
     node.icon = "watch";
     node.subjects.add(new Watch(expression));
-    sessions
-        .current()
-        .ifPresent(
-            debuggee ->
-                debuggee
-                    .view()
-                    .ifPresent(
-                        view ->
-                            debuggee.askLater(
-                                () -> view.frame().evaluate(expression),
-                                value -> {
-                                  rows.fill(node, value, debuggee);
-                                  // Whether a row can open is fixed when it is put into the tree.
-                                  show();
-                                },
-                                fault -> node.show(fault, Node.Tone.FAULT))));
+    sessions.withView(
+        (debuggee, view) ->
+            debuggee.askLater(
+                () -> view.frame().evaluate(expression),
+                value -> {
+                  rows.fill(node, value, debuggee);
+                  // Whether a row can open is fixed when it is put into the tree.
+                  show();
+                },
+                fault -> node.show(fault, Node.Tone.FAULT)));
     return node;
   }
 

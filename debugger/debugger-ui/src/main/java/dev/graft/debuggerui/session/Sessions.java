@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 
@@ -52,6 +53,11 @@ public final class Sessions implements AutoCloseable {
 
   public Optional<View> view() {
     return current.flatMap(Debuggee::view);
+  }
+
+  /** Hands over the frame in view with its program, if there is one. */
+  public void withView(BiConsumer<Debuggee, View> action) {
+    current.ifPresent(debuggee -> debuggee.view().ifPresent(view -> action.accept(debuggee, view)));
   }
 
   /** How a breakpoint stands in the program that the user looks at. */
