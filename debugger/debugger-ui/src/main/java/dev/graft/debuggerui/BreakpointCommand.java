@@ -36,7 +36,9 @@ record BreakpointCommand(
         if (!marks.all().isEmpty()
             && dialogs.ask(
                     "Remove All Breakpoints",
-                    "Remove all " + marks.all().size() + " of this solution's breakpoints?",
+                    marks.all().size() == 1
+                        ? "Remove this solution's only breakpoint?"
+                        : "Remove all " + marks.all().size() + " of this solution's breakpoints?",
                     "Remove",
                     "Cancel")
                 == 0) {

@@ -134,8 +134,8 @@ final class EditCommands {
                   + (part.names().size() > 1 ? " of " + part.owner() : ""));
         }
       }
-      return listed("Moved to Graft's trash:", files)
-          + listed("Removed from the solution, and left on disk:", others)
+      return listed("To be moved to Graft's trash:", files)
+          + listed("To be removed from the solution, and left on disk:", others)
           + "Undo in the Solution pad brings it all back.";
     }
 

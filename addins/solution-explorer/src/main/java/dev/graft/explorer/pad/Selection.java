@@ -25,10 +25,10 @@ record Selection(List<Row> rows) {
           Address.Kind.LOCATION,
           Address.Kind.REFERENCE,
           Address.Kind.DIRECTORY,
-          Address.Kind.FILE,
           Address.Kind.DEPLOYMENT,
           Address.Kind.ASSEMBLY,
-          Address.Kind.FOLDER);
+          Address.Kind.FOLDER,
+          Address.Kind.FILE);
 
   /** What edits act on: each part once, and none that goes along with another. */
   List<Row> outermost() {

@@ -138,6 +138,7 @@ public record SwingDialogs(MainWindow window) implements Dialogs {
         new FilterList(title, "Type to filter", query -> Fuzzy.best(candidates, query));
     ModalDialog dialog = new ModalDialog(window.active(), title, list.component());
     dialog.setCheck(() -> list.selected().isPresent());
+    dialog.setAcceptable(!items.isEmpty());
     list.onChosen(dialog::accept);
     if (dialog.show()) {
       list.selected().ifPresent(candidate -> candidate.action().run());
