@@ -132,13 +132,14 @@ final class Ide {
     }
   }
 
-  /** Waits until a widget is there, enabled, and no longer moving. */
+  /** Waits until a widget is on the screen, enabled, and no longer moving. */
   Widget settled(Predicate<Widget> which) {
     List<Rectangle> before = new ArrayList<>();
     return Wait.value(
         this::describe,
         () -> {
-          Optional<Widget> now = all(which.and(Widget::enabled)).stream().findFirst();
+          Optional<Widget> now =
+              all(which.and(Widget::enabled).and(Widget::placed)).stream().findFirst();
           boolean still =
               now.isPresent()
                   && before.contains(now.get().bounds())

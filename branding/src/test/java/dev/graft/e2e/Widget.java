@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  * @param name its accessible name; for a tab or a row, that of the tabs, list or tree
  * @param window the title of its window
  * @param caret {@code line:column}, for a text
+ * @param placed false in a dialog that AWT calls showing, until the window manager has put it on
+ *     the screen and given it the focus
  */
 record Widget(
     String kind,
@@ -25,7 +27,8 @@ record Widget(
     boolean focused,
     boolean selected,
     String caret,
-    Color background) {
+    Color background,
+    boolean placed) {
   static Widget of(String[] fields) {
     int[] box = Stream.of(fields).skip(4).limit(4).mapToInt(Integer::parseInt).toArray();
     return new Widget(
@@ -38,7 +41,8 @@ record Widget(
         Boolean.parseBoolean(fields[9]),
         Boolean.parseBoolean(fields[10]),
         fields[11],
-        new Color(Integer.parseInt(fields[12])));
+        new Color(Integer.parseInt(fields[12])),
+        Boolean.parseBoolean(fields[13]));
   }
 
   /** Of this kind, and with this as its name or its text. */

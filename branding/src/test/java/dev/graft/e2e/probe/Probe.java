@@ -11,7 +11,9 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
+import java.awt.event.WindowEvent;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,8 +22,11 @@ import java.io.ObjectOutputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
@@ -52,7 +57,9 @@ public final class Probe implements Runnable {
   private static final int MAX_TEXT = 200_000;
 
   private final List<String[]> seen = new ArrayList<>();
+  private final Set<Object> unplaced = Collections.newSetFromMap(new WeakHashMap<>());
   private String window = "";
+  private boolean placed;
   private int presses;
   private int clickCount;
   private String mouse = "";
@@ -65,9 +72,16 @@ public final class Probe implements Runnable {
               if (event instanceof MouseEvent press && press.getID() == MouseEvent.MOUSE_PRESSED) {
                 presses++;
                 clickCount = press.getClickCount();
+              } else if (event.getID() == ComponentEvent.COMPONENT_SHOWN
+                  && event.getSource() instanceof Dialog) {
+                unplaced.add(event.getSource());
+              } else if (event.getID() == WindowEvent.WINDOW_GAINED_FOCUS) {
+                unplaced.remove(event.getSource());
               }
             },
-            AWTEvent.MOUSE_EVENT_MASK);
+            AWTEvent.MOUSE_EVENT_MASK
+                | AWTEvent.COMPONENT_EVENT_MASK
+                | AWTEvent.WINDOW_FOCUS_EVENT_MASK);
     Thread thread = new Thread(this::answer, "Probe");
     thread.setDaemon(true);
     thread.start();
@@ -98,6 +112,7 @@ public final class Probe implements Runnable {
           shown instanceof Frame frame
               ? frame.getTitle()
               : shown instanceof Dialog dialog ? dialog.getTitle() : "";
+      placed = !unplaced.contains(shown);
       visit(shown);
     }
   }
@@ -285,7 +300,8 @@ public final class Probe implements Runnable {
                   owner.isFocusOwner(),
                   selected,
                   caret,
-                  owner.getBackground() == null ? 0 : owner.getBackground().getRGB())
+                  owner.getBackground() == null ? 0 : owner.getBackground().getRGB(),
+                  placed)
               .map(String::valueOf)
               .toArray(String[]::new));
     }
