@@ -2,6 +2,7 @@ package dev.graft.debugger.session;
 
 import com.sun.jdi.Location;
 import com.sun.jdi.Method;
+import com.sun.jdi.ObjectCollectedException;
 import com.sun.jdi.ThreadReference;
 import com.sun.jdi.VMDisconnectedException;
 import com.sun.jdi.VoidValue;
@@ -26,7 +27,9 @@ final class Stepping {
       Jdi.JDK_PACKAGES.stream().map(prefix -> prefix + "*").toList();
 
   /** Hearing of every return slows a thread down badly, so a long step goes without its value. */
-  private static final long MILLIS_FOR_RETURNS = 400;
+  private static final int TICKS_FOR_RETURNS = 5;
+
+  private static final long TICK_MILLIS = 100;
 
   final ThreadReference thread;
   final boolean suspendAll;
@@ -56,8 +59,7 @@ final class Stepping {
         JDK.forEach(returns::addClassExclusionFilter);
       }
       enable(returns, EventRequest.SUSPEND_NONE);
-      CompletableFuture.delayedExecutor(MILLIS_FOR_RETURNS, TimeUnit.MILLISECONDS)
-          .execute(this::ignoreReturns);
+      ignoreReturnsAfter(TICKS_FOR_RETURNS);
     }
     request(
         switch (step) {
@@ -96,15 +98,29 @@ final class Stepping {
     }
   }
 
-  private synchronized void ignoreReturns() {
+  private void ignoreReturnsAfter(int ticks) {
+    CompletableFuture.delayedExecutor(TICK_MILLIS, TimeUnit.MILLISECONDS)
+        .execute(() -> tick(ticks));
+  }
+
+  /** Time in which the thread waits for the debugger does not count. */
+  private synchronized void tick(int left) {
+    if (returns == null || !requests.contains(returns)) {
+      return;
+    }
     try {
-      if (returns != null && requests.remove(returns)) {
+      if (thread.isSuspended()) {
+        ignoreReturnsAfter(left);
+      } else if (left > 1) {
+        ignoreReturnsAfter(left - 1);
+      } else {
+        requests.remove(returns);
         manager.deleteEventRequest(returns);
         returns = null;
         lastReturn = null;
       }
-    } catch (VMDisconnectedException e) {
-      // The program has ended during the step.
+    } catch (VMDisconnectedException | ObjectCollectedException e) {
+      // The program or the thread has ended during the step.
     }
   }
 
