@@ -45,6 +45,8 @@ import javax.swing.JTextField;
  * What changes the repository, one thing at a time, with the questions before and the word after.
  */
 public final class Operations {
+  private static final String REFUSED = " was not done";
+
   private final OpenRepo open;
   private final Workbench workbench;
   private final Tasks tasks;
@@ -101,9 +103,13 @@ public final class Operations {
         notifications::status);
   }
 
+  /** Takes away the message that an operation was not done. */
+  public void dismissRefusal(String title) {
+    notifications.dismiss(title + REFUSED);
+  }
+
   private <T> void enqueue(String title, Function<Progress, T> work, Consumer<T> done) {
-    String refusal = title + " was not done";
-    notifications.dismiss(refusal);
+    dismissRefusal(title);
     waiting.add(
         () ->
             tasks
@@ -116,7 +122,8 @@ public final class Operations {
                       } catch (DiagnosticException e) {
                         progress.checkCancelled();
                         String reason = e.diagnostic().message();
-                        return () -> notifications.show(Severity.ERROR, refusal, sentence(reason));
+                        return () ->
+                            notifications.show(Severity.ERROR, title + REFUSED, sentence(reason));
                       }
                     },
                     EventQueue::invokeLater)

@@ -38,11 +38,12 @@ record RepoCommand(
       case "Fetch" ->
           operations.report(
               "Fetch", (repo, progress) -> operations.remotes(repo, progress).fetch());
-      case "Pull" ->
-          operations.report(
-              "Pull",
-              (repo, progress) ->
-                  operations.remotes(repo, progress).pull(operations.branches(repo)));
+      case "Pull" -> {
+        operations.dismissRefusal("Push"); // It has asked for this.
+        operations.report(
+            "Pull",
+            (repo, progress) -> operations.remotes(repo, progress).pull(operations.branches(repo)));
+      }
       case "Push" ->
           operations.report("Push", (repo, progress) -> operations.remotes(repo, progress).push());
       case "SwitchBranch" -> pick("Switch Branch", true, Branches::switchTo);
@@ -94,14 +95,10 @@ record RepoCommand(
   }
 
   private void pick(String title, boolean remote, BiFunction<Branches, String, String> action) {
-    String current = open.standing().map(Standing::branch).orElse("");
+
     operations.run(
         title,
-        (repo, progress) ->
-            new Branches(repo, Optional.empty())
-                .list(remote).stream()
-                    .filter(branch -> !Branches.shortName(branch).equals(current))
-                    .toList(),
+        (repo, progress) -> new Branches(repo, Optional.empty()).others(remote),
         branches -> {
           if (branches.isEmpty()) {
             notifications.status("There is no other branch");

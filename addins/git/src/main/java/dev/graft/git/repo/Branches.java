@@ -32,7 +32,7 @@ import org.eclipse.jgit.lib.Repository;
  */
 public record Branches(Repo repo, Optional<Grammar> java) {
   /** Their full names: the local ones, and with {@code remote} the others after them. */
-  public List<String> list(boolean remote) {
+  private List<String> list(boolean remote) {
     return repo.with(
         git ->
             git
@@ -43,6 +43,12 @@ public record Branches(Repo repo, Optional<Grammar> java) {
                 .map(Ref::getName)
                 .filter(name -> !name.endsWith(Constants.HEAD))
                 .toList());
+  }
+
+  /** The same, without the one that is checked out now. */
+  public List<String> others(boolean remote) {
+    String current = repo.with(git -> Objects.toString(git.getRepository().getFullBranch(), ""));
+    return list(remote).stream().filter(branch -> !branch.equals(current)).toList();
   }
 
   public static String shortName(String branch) {

@@ -203,6 +203,8 @@ class RepoTest {
   @Test
   void branchesNeverCostWork() throws Exception {
     branches.create("topic", "HEAD");
+    assertThat(branches.others(true))
+        .containsExactly("refs/heads/main", "refs/remotes/origin/main");
     assertThatThrownBy(() -> branches.create("main", "HEAD"))
         .hasMessageContaining("a branch main already");
     assertThatThrownBy(() -> remotes().pull(branches)).hasMessageContaining("push it first");
