@@ -22,7 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of the Analyze menu, told apart by the codon's {@code data-action}. */
+/** The commands of the Analyze menu, told apart by their ids. */
 record AnalyzeCommand(
     Codon codon,
     Workbench workbench,
@@ -77,35 +77,36 @@ record AnalyzeCommand(
       return;
     }
     Path own = directories.state().resolve("queries").resolve(Directories.keyOf(solution.folder()));
-    switch (codon.required("data-action")) {
-      case "query" -> {
+    switch (codon.id()) {
+      case "Query" -> {
         edit(own.resolve("Scratch.query"), QUERIES);
         workbench.showPad(Results.PAD, false);
       }
-      case "rules" -> edit(solution.folder().resolve(CodeBases.RULES_FILE), RULES);
-      case "picture" -> {
+      case "EditRules" -> edit(solution.folder().resolve(CodeBases.RULES_FILE), RULES);
+      case "Matrix", "Graph", "Treemap", "Plot" -> {
         settings.put(Results.PICTURE, codon.id());
         edit(own.resolve("Code.pictures"), "");
       }
-      case "check" -> {
+      case "CheckRules" -> {
         refresh();
         open.setChecking(true);
         workbench.showPad("Rules", false);
       }
-      case "hide" -> open.setChecking(false);
-      case "refresh" -> refresh();
-      case "report" -> report(solution);
-      case "snapshot" -> snapshot(solution, own.resolve("baseline"));
-      case "jar" ->
+      case "HideViolations" -> open.setChecking(false);
+      case "Refresh" -> refresh();
+      case "ExportReport" -> report(solution);
+      case "Snapshot" -> snapshot(solution, own.resolve("baseline"));
+      case "Jar" ->
           dialogs
               .chooseFile("Baseline: a Jar of the Older Build", solution.folder())
               .ifPresent(jar -> setBaseline(solution, jar));
-      case "folder" ->
+      case "Folder" ->
           dialogs
               .chooseFolder("Baseline: a Folder of Jars or Classes", solution.folder())
               .ifPresent(folder -> setBaseline(solution, folder));
-      case "forget" -> setBaseline(solution, null);
-      default -> throw new DiagnosticException(codon.location(), "unknown data-action");
+      case "Forget" -> setBaseline(solution, null);
+      default ->
+          throw new DiagnosticException(codon.location(), "Analyze has no command " + codon.id());
     }
   }
 

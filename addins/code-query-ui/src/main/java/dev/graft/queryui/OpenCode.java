@@ -28,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import javax.swing.JComponent;
@@ -162,6 +163,11 @@ public final class OpenCode implements AutoCloseable {
             : buildFailed ? "The last build failed. " + reading.failure() : reading.failure();
   }
 
+  /** Advice to choose from the Analyze menu, which holds only while a solution is open. */
+  String advice(String text) {
+    return folder.isEmpty() ? absence() : text;
+  }
+
   /** What any result must be read with; empty if all is well. */
   public String caveat() {
     List<Diagnostic> gaps = code().map(CodeBase::gaps).orElse(List.of());
@@ -242,19 +248,19 @@ public final class OpenCode implements AutoCloseable {
         tasks.run(
             check ? "Checking rules" : "Reading the code",
             progress -> {
-              if (build) {
-                boolean failed = build(solution, progress).outcome() == Report.Outcome.FAILED;
-                progress.checkCancelled();
-                EventQueue.invokeLater(
-                    () -> {
-                      built |= mine == generation;
-                      buildFailed = mine == generation ? failed : buildFailed;
-                    });
+              try {
+                if (build) {
+                  buildFirst(solution, mine, progress);
+                }
+                return Optional.of(read(solution, baseline, check, progress));
+              } catch (CancellationException e) {
+                // Mostly a newer reading has taken over, which is no news for the status bar.
+                return Optional.<Reading>empty();
               }
-              return read(solution, baseline, check, progress);
             },
-            result -> {
-              if (mine == generation) {
+            found -> {
+              if (mine == generation && found.isPresent()) {
+                Reading result = found.get();
                 task = null;
                 publish(checking ? result : new Reading(result.code(), null, result.failure()));
               }
@@ -265,6 +271,16 @@ public final class OpenCode implements AutoCloseable {
             task = null;
             listeners.fire();
           }
+        });
+  }
+
+  private void buildFirst(Solution solution, int mine, Progress progress) {
+    boolean failed = build(solution, progress).outcome() == Report.Outcome.FAILED;
+    progress.checkCancelled();
+    EventQueue.invokeLater(
+        () -> {
+          built |= mine == generation;
+          buildFailed = mine == generation ? failed : buildFailed;
         });
   }
 

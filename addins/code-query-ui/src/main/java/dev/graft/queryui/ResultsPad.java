@@ -73,7 +73,8 @@ final class ResultsPad implements Part {
       show(
           question != null
               ? open.absence()
-              : "Choose Analyze › Query the Code, and the results appear here as you type.");
+              : open.advice(
+                  "Choose Analyze › Query the Code, and the results appear here as you type."));
     } else if (panel.isShowing() && !asked.equals(List.of(code, question))) {
       asked = List.of(code, question);
       stop.setEnabled(true);

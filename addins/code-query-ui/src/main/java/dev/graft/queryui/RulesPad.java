@@ -123,7 +123,8 @@ final class RulesPad implements Part {
     if (open.isChecking() && open.isReading()) {
       summarize("", "Checking…");
     } else if (verdict.isEmpty()) {
-      summarize("", open.isChecking() ? open.absence() : "Choose Analyze › Check Rules.");
+      summarize(
+          "", open.isChecking() ? open.absence() : open.advice("Choose Analyze › Check Rules."));
     } else {
       String caveat = open.caveat();
       summarize(
@@ -172,6 +173,7 @@ final class RulesPad implements Part {
 
   private void showRule() {
     Verdict.Result result = rules.getSelectedValue();
+    reason.component().setVisible(result != null);
     reason.show(
         "",
         result == null ? "" : (result.rule().reason() + " [" + result.rule().id() + "]").strip());
