@@ -219,7 +219,9 @@ public final class Canvas extends JPanel {
 
   /** Lets the user type the selected component's text, or its tab's title, where that shows. */
   public void editText(String typed) {
-    design.picture().ifPresent(picture -> InlineText.open(this, design, picture, typed));
+    design
+        .picture()
+        .ifPresent(picture -> design.attempt(() -> InlineText.open(this, design, picture, typed)));
   }
 
   @Override

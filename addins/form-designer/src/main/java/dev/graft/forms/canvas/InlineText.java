@@ -5,6 +5,7 @@ import dev.graft.forms.design.Design;
 import dev.graft.forms.live.Picture;
 import dev.graft.forms.model.Node;
 import dev.graft.forms.model.Place;
+import dev.graft.forms.model.Refusal;
 import dev.graft.forms.model.Value;
 import dev.graft.workbench.api.Widgets;
 import java.awt.Rectangle;
@@ -62,6 +63,8 @@ final class InlineText {
                       node.text("text").orElse(""),
                       typed,
                       text -> actions.setText(node.name(), text)));
+    } else if (typed.isEmpty()) {
+      throw new Refusal("This has no text to type in place. Its properties are on the right.");
     }
   }
 

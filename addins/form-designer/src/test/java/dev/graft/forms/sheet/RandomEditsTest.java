@@ -150,12 +150,9 @@ class RandomEditsTest {
     bench.add("JLabel");
     Consumer<Boolean> enable =
         on ->
-            new PropertyEntries(
-                    bench.design,
-                    new Pickers(Bench.fake(Dialogs.class, (method, arguments) -> true)))
-                .all().stream()
-                    .filter(entry -> entry.label().equals("Enabled"))
-                    .forEach(entry -> ((Entry.Flag) entry.input()).set().accept(on));
+            entriesOf(bench.design).stream()
+                .filter(entry -> entry.label().equals("Enabled"))
+                .forEach(entry -> ((Entry.Flag) entry.input()).set().accept(on));
     bench.actions.set(List.of("label1"), "enabled", Value.of(true));
     enable.accept(false);
     assertThat(bench.text).contains("label1.setEnabled(false)");
@@ -257,15 +254,20 @@ class RandomEditsTest {
         .map(Drops.Drop::spot);
   }
 
-  /** Uses one line of the sheet. Every dialog is answered with OK. */
+  /** The lines of the sheet. Every dialog is answered with OK. */
+  private static List<Entry> entriesOf(Design design) {
+    return new PropertyEntries(
+            design, new Pickers(Bench.fake(Dialogs.class, (method, arguments) -> true)))
+        .all();
+  }
+
+  /** Uses one line of the sheet. */
   private static void fillIn(Design design, Random random) {
     List<Entry> all =
-        new PropertyEntries(
-                design, new Pickers(Bench.fake(Dialogs.class, (method, arguments) -> true)))
-            .all().stream()
-                // Reflection's order differs between JDKs and runs.
-                .sorted(Comparator.comparing(Entry::key))
-                .toList();
+        entriesOf(design).stream()
+            // Reflection's order differs between JDKs and runs.
+            .sorted(Comparator.comparing(Entry::key))
+            .toList();
     String section = any(all, random).section();
     String wanted =
         random.nextBoolean()
