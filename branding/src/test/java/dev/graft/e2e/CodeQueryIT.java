@@ -126,26 +126,7 @@ class CodeQueryIT extends EndToEnd {
     ide.press("alt 6");
     ide.await(has("Row", "Packages form a cycle"));
 
-    ide.menu("Analyze", "Query the Code");
-    ide.await(is("TableRow", "Cart.total(int) | 2 | 1"));
-    ide.click(has("Text", "The query at the caret"));
-    ide.press("ctrl A");
-    ide.paste("from m in MyCode.Methods where m.complexty");
-    ide.await(has("Text", "end with 'select m'"));
-    ide.press("BACK_SPACE", "BACK_SPACE", "ctrl SPACE");
-    ide.await(has("Row", "complexity"));
-    ide.press("ENTER");
-    ide.await(has("Text", "where m.complexity"));
-    ide.paste(" > 1 select m.name, m");
-    ide.doubleClick(is("TableRow", "total | Cart.total(int)"));
-    ide.await(has("Text", "class Cart").and(text -> text.caret().equals("6:14")));
-
-    Graft.write(
-        shop.resolve("src/shop/ui/More.java"),
-        "package shop.ui; public class More { public int more(int a) { return a > 0 ? 1 : 2; } }");
-    ide.menu("Analyze", "Baseline", "Keep This Build as the Baseline");
-    ide.await(is("TableRow", "more | More.more(int)"));
-
+    // Before the baseline, whose readings would replace a picture under the keys.
     ide.menu("Analyze", "Dependency Matrix");
     ide.await(has("Text", "Packages: 2, with 1 tangle"));
     ide.click(is("Other", "Dependency matrix"));
@@ -166,6 +147,26 @@ class CodeQueryIT extends EndToEnd {
     ide.click(is("Button", "Graph"));
     ide.click(is("Other", "Dependency graph"));
     ide.await(is("Other", "Dependency graph").and(Widget::focused));
+
+    ide.menu("Analyze", "Query the Code");
+    ide.await(is("TableRow", "Cart.total(int) | 2 | 1"));
+    ide.click(has("Text", "The query at the caret"));
+    ide.press("ctrl A");
+    ide.paste("from m in MyCode.Methods where m.complexty");
+    ide.await(has("Text", "end with 'select m'"));
+    ide.press("BACK_SPACE", "BACK_SPACE", "ctrl SPACE");
+    ide.await(has("Row", "complexity"));
+    ide.press("ENTER");
+    ide.await(has("Text", "where m.complexity"));
+    ide.paste(" > 1 select m.name, m");
+    ide.doubleClick(is("TableRow", "total | Cart.total(int)"));
+    ide.await(has("Text", "class Cart").and(text -> text.caret().equals("6:14")));
+
+    Graft.write(
+        shop.resolve("src/shop/ui/More.java"),
+        "package shop.ui; public class More { public int more(int a) { return a > 0 ? 1 : 2; } }");
+    ide.menu("Analyze", "Baseline", "Keep This Build as the Baseline");
+    ide.await(is("TableRow", "more | More.more(int)"));
 
     ide.menu("Analyze", "Check Rules");
     ide.await(has("Label", "1 critical, 0 accepted"));

@@ -122,6 +122,7 @@ class CodeViewIT extends EndToEnd {
     ide.click(is("Button", "Item"));
     ide.await(has("Label", "Record in shop.Cart"));
     ide.click(is("Button", "Code view"));
+    awaitSelection("method total");
     ide.press("SPACE");
     ide.awaitGone(is("Label", "Gives sum"));
     ide.press("SPACE");
@@ -133,6 +134,7 @@ class CodeViewIT extends EndToEnd {
     ide.type("la");
     ide.await(is("Text", "Edit in place").and(Widget::focused));
     ide.type("item.pri");
+    ide.await(is("Text", "item.pri"));
     ide.await(has("Row", "price"));
     ide.press("TAB");
     ide.await(is("Text", "item.price"));

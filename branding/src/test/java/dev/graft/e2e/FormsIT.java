@@ -72,6 +72,8 @@ class FormsIT extends EndToEnd {
     ide.await(has("Row", "Deployment login"));
     ide.click(is("Button", "Create"));
     ide.await(is("Choice", "FlatLaf Light"));
+    // It comes with the Design workspace, which arranges the window anew.
+    ide.await(tool("Label"));
 
     buildLogin(ide);
     runLogin(ide);
@@ -195,6 +197,8 @@ class FormsIT extends EndToEnd {
     ide.click(is("Button", "Trust"));
     ide.await(is("Button", "Line wrap"));
     ide.press("ctrl S");
+    Path form = solution.resolve("src/main/java/com/example/login/MainWindow.java");
+    Wait.until("the form to be saved", () -> Files.readString(form).contains("rSyntaxTextArea1"));
     assertThat(solution.resolve("solution.xml")).content().contains("local:rsyntaxtextarea");
 
     Path out = scratch.resolve("deployed");
