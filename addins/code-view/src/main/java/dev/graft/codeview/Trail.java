@@ -33,7 +33,7 @@ final class Trail {
   Trail(Services services, Consumer<SyntaxNode> select) {
     this.select = select;
     steps.setLayout(new BoxLayout(steps, BoxLayout.X_AXIS));
-    message.putClientProperty("FlatLaf.style", "foreground: $Actions.Red");
+    message.putClientProperty("FlatLaf.style", "foreground: $Graft.error");
     JButton options =
         Widgets.iconButton(services.icons().named("settings"), "How code is shown", () -> {});
     options.addActionListener(
