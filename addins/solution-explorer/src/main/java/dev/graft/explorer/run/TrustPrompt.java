@@ -71,17 +71,26 @@ final class TrustPrompt implements Runnable, AutoCloseable {
   }
 
   private void update() {
+    // The menu may have given the answer.
+    asked.stream()
+        .filter(trust::isTrusted)
+        .map(TrustPrompt::question)
+        .forEach(notifications::dismiss);
     asked.clear();
     Optional<Boolean> trusted = folder.path().map(trust::isTrusted);
     workbench.setState("trusted", trusted.orElse(false));
     workbench.setState("untrusted", !trusted.orElse(true));
   }
 
+  private static String question(Path folder) {
+    return "Trust " + folder.getFileName() + "?";
+  }
+
   private void ask(Trust.Request request) {
     if (asked.add(request.folder())) {
       notifications.show(
           Severity.WARNING,
-          "Trust " + request.folder().getFileName() + "?",
+          question(request.folder()),
           "This folder wants to run "
               + request.code()
               + ", which can do anything that you can. Until you trust it, none of its code runs.",

@@ -1,5 +1,6 @@
 package dev.graft.workbench.status;
 
+import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.DiagnosticException;
 import dev.graft.core.api.Faults;
 import dev.graft.core.api.Listeners;
@@ -11,6 +12,7 @@ import dev.graft.workbench.api.Notifications;
 import dev.graft.workbench.api.Tasks;
 import dev.graft.workbench.util.Coalesced;
 import dev.graft.workbench.util.EventThread;
+import dev.graft.workbench.util.Prose;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -99,7 +101,11 @@ final class BackgroundTasks implements Tasks {
           } catch (CancellationException e) {
             notifications.status(title + ": cancelled");
           } catch (DiagnosticException e) {
-            notifications.show(Severity.ERROR, title + " failed", e.diagnostic().toString());
+            Diagnostic cause = e.diagnostic();
+            notifications.show(
+                Severity.ERROR,
+                title + " failed",
+                cause.location() == null ? Prose.sentence(cause.message()) : cause.toString());
           } catch (Exception e) {
             faults.report(e);
           } finally {

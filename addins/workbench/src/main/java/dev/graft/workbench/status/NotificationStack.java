@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -113,15 +112,13 @@ public final class NotificationStack {
                       faults.add(fault);
                       services.lookup(Problems.class).set("Addins", faults);
                       Location place = fault.location();
-                      String message =
-                          fault.message().substring(0, 1).toUpperCase(Locale.ROOT)
-                              + fault.message().substring(1);
+
                       center.show(
                           fault.severity(),
                           place == null
                               ? "Something went wrong"
                               : "A problem in " + place.file().getFileName(),
-                          message,
+                          Prose.sentence(fault.message()),
                           details);
                     }));
   }

@@ -26,6 +26,11 @@ public final class Prose {
     return plain(text);
   }
 
+  /** With a capital first, which diagnostics lack. */
+  public static String sentence(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** Makes a text area wrap, and look like a label. */
   public static JTextArea plain(JTextArea text) {
     text.setLineWrap(true);
