@@ -126,6 +126,13 @@ final class Preview {
         && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
       tail++;
     }
+    // Whole words, though "count" and "last" end alike.
+    while (head > 0 && Character.isJavaIdentifierPart(before.charAt(head - 1))) {
+      head--;
+    }
+    while (tail > 0 && Character.isJavaIdentifierPart(before.charAt(before.length() - tail))) {
+      tail--;
+    }
     addSide(line + " −", before, new Span(head, before.length() - tail), REMOVED, rows);
     addSide(line + " +", after, new Span(head, after.length() - tail), ADDED, rows);
   }

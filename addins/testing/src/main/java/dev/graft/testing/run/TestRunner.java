@@ -68,14 +68,9 @@ public record TestRunner(Solutions solutions, Builder builder, Launcher launcher
         List<List<String>> requests = chooser.requests(builder.output(solution, target));
         for (List<String> request : requests) {
           progress.checkCancelled();
-          progress.update(name, -1);
-          new Fork(name, events)
-              .run(
-                  mode,
-                  solution,
-                  command(solution, chooser.assembly(), progress),
-                  request,
-                  progress);
+          ProcessBuilder command = command(solution, chooser.assembly(), progress);
+          progress.update(name, -1); // after what resolving the libraries has said
+          new Fork(name, events).run(mode, solution, command, request, progress);
         }
       } catch (DiagnosticException e) {
         Location place = e.diagnostic().location();
