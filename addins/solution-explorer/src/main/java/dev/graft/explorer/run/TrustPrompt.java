@@ -68,6 +68,7 @@ final class TrustPrompt implements Runnable, AutoCloseable {
   @Override
   public void close() {
     subscriptions.forEach(Subscription::close);
+    trust.forgetAttempt();
   }
 
   private void update() {
