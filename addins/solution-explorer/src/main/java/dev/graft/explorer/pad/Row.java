@@ -1,6 +1,5 @@
 package dev.graft.explorer.pad;
 
-
 import dev.graft.core.api.Diagnostic;
 import dev.graft.core.api.Location;
 import dev.graft.explorer.api.View;
