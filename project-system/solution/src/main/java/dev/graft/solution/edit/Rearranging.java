@@ -162,7 +162,7 @@ record Rearranging(Draft draft, Supplies supplies) {
         .add(
             "Removed "
                 + (element.get("name").isEmpty() ? "the project" : element.get("name"))
-                + " from the solution; no file was deleted");
+                + " from the solution; its files stay");
     element.remove();
     Solution after = draft.solution();
     removeUses(
