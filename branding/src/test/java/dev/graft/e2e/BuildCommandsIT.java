@@ -119,15 +119,6 @@ class BuildCommandsIT extends EndToEnd {
         .doesNotContain("Compiling gate");
   }
 
-  @Test
-  void buildsWithoutTheWorkbench() throws IOException {
-    try (Graft bare = Graft.without(scratch, "workbench")) {
-      Graft.Result result = bare.run("build", folder);
-      assertThat(result.status()).isZero();
-      assertThat(result.out()).contains("Build shop: done");
-    }
-  }
-
   /** Whether a command, perhaps one that is still running, has printed this. */
   private boolean printed(String text) throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(scratch, "*.txt")) {

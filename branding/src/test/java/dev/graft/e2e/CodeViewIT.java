@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -52,18 +53,11 @@ class CodeViewIT extends EndToEnd {
             folder.resolve("solution.xml"),
             "<Solution format='1'>\n  <Assembly name='shop'><Sources dir='src'/></Assembly>\n</Solution>\n");
     Path cart = Graft.write(folder.resolve("src/shop/Cart.java"), CART.replace("\n", "\r\n"));
-    Path addin =
-        graft.install(
-            "returns",
-            "<Path name='/Graft/CodeView/Renderers'><NodeRenderer id='R' kinds='RETURN' open='true' class='figures.Returns'/></Path>",
-            RETURNS);
-    Path manifest = addin.resolve("returns.addin");
-    Files.writeString(
-        manifest,
-        Files.readString(manifest)
-            .replace(
-                "<Dependency addin=\"graft.workbench\"/>",
-                "<Dependency addin='graft.code-view'/><Dependency addin='graft.language'/>"));
+    graft.install(
+        "returns",
+        List.of("graft.code-view", "graft.language"),
+        "<Path name='/Graft/CodeView/Renderers'><NodeRenderer id='R' kinds='RETURN' open='true' class='figures.Returns'/></Path>",
+        RETURNS);
     ide = graft.open(folder.toString(), xml.toString(), cart + ":6");
     ide.await(
         is("Text", "Text of Cart.java")

@@ -118,12 +118,11 @@ class EditorFilesIT extends EndToEnd {
 
   @Test
   void aHeldEditorTakesNeitherKeysNorChangesOnDisk() throws IOException {
-    Path manifest =
-        graft
-            .install(
-                "sample",
-                "<Path name='/Graft/Workbench/KeyBindings'><MenuItem id='Hold' shortcut='F2' class='sample.Hold'/></Path>",
-                """
+    graft.install(
+        "sample",
+        List.of("graft.editor"),
+        "<Path name='/Graft/Workbench/KeyBindings'><MenuItem id='Hold' shortcut='F2' class='sample.Hold'/></Path>",
+        """
                 package sample;
                 import dev.graft.core.api.Subscription;
                 import dev.graft.editor.api.TextEditor;
@@ -133,10 +132,7 @@ class EditorFilesIT extends EndToEnd {
                     if (held == null) { held = editor.hold(); } else { held.close(); }
                   }
                 }
-                """)
-            .resolve("sample.addin");
-    Files.writeString(
-        manifest, Files.readString(manifest).replace("graft.workbench", "graft.editor"));
+                """);
     Path free = Graft.write(scratch.resolve("free.txt"), "before");
     Path held = Graft.write(scratch.resolve("held.txt"), "before");
     Ide ide = graft.open(free.toString(), held.toString());

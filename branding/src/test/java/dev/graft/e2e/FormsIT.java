@@ -1,5 +1,6 @@
 package dev.graft.e2e;
 
+import static dev.graft.e2e.EditorSteps.output;
 import static dev.graft.e2e.Widget.has;
 import static dev.graft.e2e.Widget.is;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,10 +30,6 @@ class FormsIT extends EndToEnd {
 
   private static Predicate<Widget> tool(String label) {
     return is("Row", "Tools").and(is("Row", label));
-  }
-
-  private static Predicate<Widget> output(String part) {
-    return is("Text", "Output text").and(has("Text", part));
   }
 
   /** Drags a tool to the point of the content panel that is this far from its corner. */

@@ -110,22 +110,34 @@ final class Graft implements AutoCloseable {
 
   /** Compiles an addin into the user directory. {@code body} follows its manifest's Runtime. */
   Path install(String id, String body, String... sources) throws IOException {
+    return install(id, List.of("graft.workbench"), body, sources);
+  }
+
+  /** The same, for an addin that needs others than the workbench. */
+  Path install(String id, List<String> needs, String body, String... sources) throws IOException {
     Path folder = userDir.resolve("addins").resolve(id);
     Workshop.compile(folder.resolve("src"), folder.resolve("classes"), sources);
     write(
         folder.resolve(id + ".addin"),
         """
         <AddIn>
-          <Manifest><Identity name="%s" version="1.0"/><Dependency addin="graft.workbench"/></Manifest>
+          <Manifest><Identity name="%s" version="1.0"/>%s</Manifest>
           <Runtime><Import jar="classes"/></Runtime>
         %s</AddIn>
         """
-            .formatted(id, body));
+            .formatted(id, Workshop.dependencies(needs), body));
     return folder;
   }
 
   Result run(String... arguments) {
     return runWithInput("", arguments);
+  }
+
+  /** Runs a command that must end with status 0. */
+  Result succeed(String... arguments) {
+    Result result = run(arguments);
+    assertThat(result.status()).as("%s: %s", List.of(arguments), result).isZero();
+    return result;
   }
 
   Result runWithInput(String input, String... arguments) {

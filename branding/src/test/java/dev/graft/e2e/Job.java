@@ -131,8 +131,7 @@ final class Job {
   }
 
   private String succeed(String... arguments) {
-    Graft.Result result = graft.run(arguments);
-    assertThat(result.status()).as("%s: %s", List.of(arguments), result).isZero();
+    Graft.Result result = graft.succeed(arguments);
     Series.assertClear(result.err());
     return result.out();
   }

@@ -4,6 +4,7 @@ import static dev.graft.e2e.EditorSteps.answer;
 import static dev.graft.e2e.EditorSteps.awaitCaret;
 import static dev.graft.e2e.EditorSteps.awaitReady;
 import static dev.graft.e2e.EditorSteps.editor;
+import static dev.graft.e2e.EditorSteps.output;
 import static dev.graft.e2e.Widget.has;
 import static dev.graft.e2e.Widget.is;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,12 +76,12 @@ class JourneysIT {
     ide.press("F9", "F5");
     ide.await(is("Row", "Variables").and(has("Row", "name = \"my-app\"")));
     ide.press("F5");
-    ide.await(is("Text", "Output text").and(has("Text", "Hello, my-app!")));
+    ide.await(output("Hello, my-app!"));
     ide.awaitGone(is("Tab", "Variables"));
 
     ide.menu("Build", "Deploy…");
     ide.click(is("Button", "Deploy"));
-    ide.await(is("Text", "Output text").and(has("Text", "Deploy my-app: done")));
+    ide.await(output("Deploy my-app: done"));
     Process deployed =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -92,7 +93,7 @@ class JourneysIT {
             .start();
     assertThat(deployed.inputReader().readLine()).isEqualTo("Hello, you!");
     ide.click(is("Button", "Run"));
-    ide.await(is("Text", "Output text").and(has("Text", "Hello, my-app!")));
+    ide.await(output("Hello, my-app!"));
     keepAsATemplate(project);
     assertThat(ide.errors()).isEmpty();
   }

@@ -177,17 +177,17 @@ class ProjectCodeIT extends EndToEnd {
 
   @Test
   void anAddinsStepsRunAroundTheCompilerAndCanFailTheBuild() throws IOException {
-    Path addin =
-        graft.install(
-            "steps",
-            """
+    graft.install(
+        "steps",
+        List.of("graft.solution"),
+        """
             <Path name="/Graft/Solution/BuildSteps">
               <BuildStep id="Late" class="steps.Step"/>
               <BuildStep id="Early" when="before" class="steps.Step"/>
               <BuildStep id="Unwanted" property="absent" class="steps.Missing"/>
             </Path>
             """,
-            """
+        """
             package steps;
             import dev.graft.core.api.*;
             import dev.graft.solution.api.*;
@@ -204,9 +204,6 @@ class ProjectCodeIT extends EndToEnd {
               }
             }
             """);
-    Path manifest = addin.resolve("steps.addin");
-    Files.writeString(
-        manifest, Files.readString(manifest).replace("graft.workbench", "graft.solution"));
 
     assertThat(graft.run("build", shop.folder.toString()).out())
         .containsSubsequence("Early: done, built false", "core: done", "Late: done, built true");

@@ -78,7 +78,8 @@ class StoredFormatsIT extends EndToEnd {
         .contains("notes.txt")
         .doesNotContain("old.txt");
     assertThat(scratch.resolve("out/lib").toFile().list()).contains("shop.jar", "shop-core.jar");
-    assertThat(output("run", "shop", "--deployment", "Client")).isEqualTo("My Shop EUR demo\n");
+    assertThat(graft.succeed("run", "shop", "--deployment", "Client").out())
+        .isEqualTo("My Shop EUR demo\n");
 
     Graft.Result rules = graft.run("rules", "shop");
     assertThat(
@@ -86,10 +87,10 @@ class StoredFormatsIT extends EndToEnd {
         .singleElement()
         .asString()
         .contains("Main.java");
-    output("new", "tool", "saw");
+    graft.succeed("new", "tool", "saw");
     assertThat(scratch.resolve("saw/tool.properties")).hasContent("title=saw");
-    output("addin", "install", "sample.offered");
-    assertThat(output("addin", "list"))
+    graft.succeed("addin", "install", "sample.offered");
+    assertThat(graft.succeed("addin", "list").out())
         .containsPattern("sample.kept +1.2.0 +user +running")
         .containsPattern("sample.off +2.0 +user +disabled")
         .containsPattern("sample.offered +3.1 +user +running");
@@ -195,12 +196,6 @@ class StoredFormatsIT extends EndToEnd {
           Step.Written.digest(Arrays.copyOfRange(bytes, frame, frame + buffer.getInt(0))));
     }
     return new String(bytes, ISO_8859_1).replaceFirst("(format[ =]\"?)1", "$199");
-  }
-
-  private String output(String... arguments) {
-    Graft.Result result = graft.run(arguments);
-    assertThat(result.status()).as(result.err()).isZero();
-    return result.out();
   }
 
   private static List<String> rows(Ide ide, String list) {

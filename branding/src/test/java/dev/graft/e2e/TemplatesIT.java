@@ -18,11 +18,6 @@ import org.junit.jupiter.api.Test;
 
 /** Starting from a template, in a terminal and in the wizard. */
 class TemplatesIT extends EndToEnd {
-  private Graft.Result succeed(String... arguments) {
-    Graft.Result result = graft.run(arguments);
-    assertThat(result.status()).as(result.toString()).isZero();
-    return result;
-  }
 
   /** One run of Maven over several projects, which know nothing of each other. */
   private String verify(Collection<String> folders) throws IOException {
@@ -85,7 +80,8 @@ class TemplatesIT extends EndToEnd {
                 "platform-app",
                 "Tea Room"));
     assertThat(
-            succeed("new", "--list")
+            graft
+                .succeed("new", "--list")
                 .out()
                 .lines()
                 .filter(line -> line.matches("\\S+ +solution .*"))
@@ -93,14 +89,16 @@ class TemplatesIT extends EndToEnd {
         .containsExactlyInAnyOrderElementsOf(folders.keySet());
     folders.forEach(
         (template, folder) -> {
-          succeed("new", template, folder);
+          graft.succeed("new", template, folder);
           assertThat(scratch.resolve(folder).resolve(".gitignore")).content().contains("target");
         });
 
-    assertThat(succeed("run", "R&D").out()).isEqualTo("Hello, R&D!\n");
-    succeed("build", "class");
-    assertThat(succeed("run", "Hello Addin", "--", "hello").out()).isEqualTo("Hello, Graft!\n");
-    assertThat(succeed("run", "Tea Room", "--", "hello").out()).endsWith("Hello, Tea Room!\n");
+    assertThat(graft.succeed("run", "R&D").out()).isEqualTo("Hello, R&D!\n");
+    graft.succeed("build", "class");
+    assertThat(graft.succeed("run", "Hello Addin", "--", "hello").out())
+        .isEqualTo("Hello, Graft!\n");
+    assertThat(graft.succeed("run", "Tea Room", "--", "hello").out())
+        .endsWith("Hello, Tea Room!\n");
 
     Path log = scratch.resolve("program.log");
     Process program = graft.start(log, "run", "2048");
@@ -115,7 +113,8 @@ class TemplatesIT extends EndToEnd {
     URI server = listening(log);
     assertThat(get(server.resolve("client.zip")))
         .contains("lib/my-app-client", "lib/my-app-shared");
-    assertThat(succeed("run", "my-app", "--deployment", "Client", "--", server.toString()).out())
+    assertThat(
+            graft.succeed("run", "my-app", "--deployment", "Client", "--", server.toString()).out())
         .contains("The server says: Hello");
 
     assertThat(
@@ -132,28 +131,30 @@ class TemplatesIT extends EndToEnd {
     Path home = scratch.resolve("home");
     Graft.write(home.resolve(".m2/settings.xml"), "<settings><offline>true</offline></settings>");
     String usual = graft.environment.put("GRAFT_OPTS", "-Duser.home=" + home);
-    succeed("new", "console", "shop", "--set", "build=plain");
+    graft.succeed("new", "console", "shop", "--set", "build=plain");
     assertThat(scratch.resolve("shop/pom.xml")).doesNotExist();
-    assertThat(succeed("run", "shop").out()).isEqualTo("Hello, shop!\n");
+    assertThat(graft.succeed("run", "shop").out()).isEqualTo("Hello, shop!\n");
 
     graft.environment.put("GRAFT_OPTS", usual);
-    succeed("new", "record", "shop/src/main/java/com/example/shop/cart", "--set", "name=Item");
+    graft.succeed(
+        "new", "record", "shop/src/main/java/com/example/shop/cart", "--set", "name=Item");
     assertThat(scratch.resolve("shop/src/main/java/com/example/shop/cart/Item.java"))
         .content()
         .startsWith("package com.example.shop.cart;");
-    succeed("new", "assembly-application", "shop/till");
-    succeed("new", "deployment-application", "shop/till", "--set", "name=Till");
-    assertThat(succeed("run", "shop", "--deployment", "Till").out()).isEqualTo("Hello, till!\n");
+    graft.succeed("new", "assembly-application", "shop/till");
+    graft.succeed("new", "deployment-application", "shop/till", "--set", "name=Till");
+    assertThat(graft.succeed("run", "shop", "--deployment", "Till").out())
+        .isEqualTo("Hello, till!\n");
   }
 
   @Test
   void anAssemblyJoinsTheModulesOfAMavenProject() throws IOException {
     Shop shop = new Shop(scratch);
-    succeed("new", "assembly-application", shop.folder.resolve("till").toString());
+    graft.succeed("new", "assembly-application", shop.folder.resolve("till").toString());
     assertThat(shop.folder.resolve("pom.xml")).content().contains("<module>till</module>");
     assertThat(shop.folder.resolve("solution.xml")).doesNotExist();
-    succeed("new", "deployment-application", shop.folder.resolve("till").toString());
-    assertThat(succeed("run", shop.folder.toString(), "--deployment", "till").out())
+    graft.succeed("new", "deployment-application", shop.folder.resolve("till").toString());
+    assertThat(graft.succeed("run", shop.folder.toString(), "--deployment", "till").out())
         .isEqualTo("Hello, till!\n");
   }
 
@@ -166,10 +167,10 @@ class TemplatesIT extends EndToEnd {
     Graft.write(
         mine.resolve("note.template"),
         "<Template format='1' kind='file'><File path='{{name}}.txt'>hi</File></Template>");
-    Graft.Result list = succeed("new", "--list");
+    Graft.Result list = graft.succeed("new", "--list");
     assertThat(list.err()).contains("bad.template:2:3: error: {{nmae}} names no parameter");
     assertThat(list.out()).contains("\nnote ", "\nclass ").doesNotContain("\nbad ");
-    succeed("new", mine.resolve("note.template").toString(), "notes");
+    graft.succeed("new", mine.resolve("note.template").toString(), "notes");
     assertThat(scratch.resolve("notes/notes.txt")).hasContent("hi");
 
     Graft.Result refused = graft.run("new", "console", "app", "--set", "package=my-app.class");

@@ -89,14 +89,14 @@ record Workshop(Path folder) {
           <Runtime><Import jar="classes"/></Runtime>
         %4$s</AddIn>
         """
-            .formatted(
-                id,
-                version,
-                needs.stream()
-                    .map(need -> "<Dependency addin='" + need + "'/>")
-                    .collect(Collectors.joining()),
-                body));
+            .formatted(id, version, dependencies(needs), body));
     return home;
+  }
+
+  static String dependencies(List<String> needs) {
+    return needs.stream()
+        .map(need -> "<Dependency addin='" + need + "'/>")
+        .collect(Collectors.joining());
   }
 
   /** An addin whose one command, named like it, prints an expression. */
