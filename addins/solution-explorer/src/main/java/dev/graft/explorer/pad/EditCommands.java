@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The menu items that change, or explain, the selected row. */
 final class EditCommands {
@@ -118,11 +120,12 @@ final class EditCommands {
     static String question(List<Address> parts, Path home) {
       List<String> files = new ArrayList<>();
       List<String> others = new ArrayList<>();
+      Path base = commonFolder(parts, home);
       for (Address part : parts) {
         if (part.kind() == Address.Kind.FILE) {
           Path file = Path.of(part.name());
           files.add(
-              (file.startsWith(home) ? home.relativize(file) : file)
+              (file.startsWith(base) ? base.relativize(file) : file)
                   + (Files.isDirectory(file) ? ", with all that is in it" : ""));
         } else {
           String kind = part.kind().name().toLowerCase(Locale.ROOT);
@@ -134,9 +137,27 @@ final class EditCommands {
                   + (part.names().size() > 1 ? " of " + part.owner() : ""));
         }
       }
-      return listed("To be moved to Graft's trash:", files)
+      return listed("To be moved from " + base.getFileName() + " to Graft's trash:", files)
           + listed("To be removed from the solution, and left on disk:", others)
           + "Undo in the Solution pad brings it all back.";
+    }
+
+    /** The deepest folder of the solution that holds all the files. Whole paths would not fit. */
+    private static Path commonFolder(List<Address> parts, Path home) {
+      List<Path> folders =
+          parts.stream()
+              .filter(part -> part.kind() == Address.Kind.FILE)
+              .map(part -> Path.of(part.name()).resolveSibling(""))
+              .toList();
+      return folders.stream()
+          .limit(1)
+          .flatMap(first -> Stream.iterate(first, Objects::nonNull, Path::getParent))
+          .filter(
+              above ->
+                  above.startsWith(home)
+                      && folders.stream().allMatch(each -> each.startsWith(above)))
+          .findFirst()
+          .orElse(home);
     }
 
     private static String listed(String heading, List<String> names) {

@@ -58,6 +58,18 @@ class SelectionTest {
   }
 
   @Test
+  void theQuestionNamesFilesFromTheFolderThatHoldsThemAll() {
+    List<Address> parts =
+        List.of(
+            Address.file(home.resolve("src/cart/a.txt")),
+            Address.file(home.resolve("src/cart/old/b.txt")));
+
+    assertThat(EditCommands.Delete.question(parts, home).lines().map(String::strip))
+        .startsWith(
+            "To be moved from cart to Graft's trash:", "a.txt", Path.of("old", "b.txt").toString());
+  }
+
+  @Test
   void rowsAreNotDroppedIntoOneOfThemselves() {
     List<Row> rows = List.of(file("root\ndocs", "docs"), file("root\na", "a.txt"));
 
