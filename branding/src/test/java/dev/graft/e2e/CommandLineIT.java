@@ -54,7 +54,7 @@ class CommandLineIT extends EndToEnd {
   }
 
   @Test
-  void aFolderNamedLikeACommandDoesNotSpoilTheWindowsClassArchive() throws IOException {
+  void aRunWithoutAWindowDoesNotSpoilTheWindowsClassArchive() throws IOException {
     Path archives = graft.userDir.resolve("cache/classes");
     Files.deleteIfExists(archives); // The link to those that the tests share.
     Files.createDirectory(scratch.resolve("new"));
@@ -62,6 +62,11 @@ class CommandLineIT extends EndToEnd {
     assertThat(graft.run("--verbose", "new", "--list").status()).isZero();
 
     assertThat(archives.toFile().list()).isNotEmpty().allMatch(name -> name.startsWith("new-"));
+
+    graft.environment.put("GRAFT_OPTS", "-Djava.awt.headless=true");
+    assertThat(graft.run("open").status()).isOne();
+    assertThat(graft.run("open", "--help").status()).isZero();
+    assertThat(archives.toFile().list()).noneMatch(name -> name.matches("window-.*\\.good"));
   }
 
   @Test

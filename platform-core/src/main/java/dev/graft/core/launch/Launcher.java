@@ -87,16 +87,12 @@ final class Launcher {
     for (Codon command : commands) {
       if (!first.isEmpty() && command.id().equals(first)) {
         invocation.shift();
-        int status = run(command);
-        markRun(command.flag("default") ? "window" : first, status != WRONG_USAGE);
-        return status;
+        return runAndMark(command);
       }
     }
     for (Codon command : commands) {
       if (command.flag("default")) {
-        int status = run(command);
-        markRun("window", status == 0);
-        return status;
+        return runAndMark(command);
       }
     }
     invocation
@@ -107,6 +103,16 @@ final class Launcher {
                 : "error: '" + first + "' is not a command");
     printUsage(invocation.err());
     return WRONG_USAGE;
+  }
+
+  private int runAndMark(Codon command) {
+    int status = run(command);
+    if (command.flag("default")) {
+      markRun("window", status == 0 && !invocation.arguments().contains("--help"));
+    } else {
+      markRun(command.id(), status != WRONG_USAGE);
+    }
+    return status;
   }
 
   /**
