@@ -12,10 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The menu items that change, or explain, the selected row. */
 final class EditCommands {
@@ -144,18 +142,18 @@ final class EditCommands {
 
     /** The deepest folder of the solution that holds all the files. Whole paths would not fit. */
     private static Path commonFolder(List<Address> parts, Path home) {
-      List<Path> folders =
+      List<Path> files =
           parts.stream()
               .filter(part -> part.kind() == Address.Kind.FILE)
-              .map(part -> Path.of(part.name()).resolveSibling(""))
+              .map(part -> Path.of(part.name()))
               .toList();
-      return folders.stream()
+      return files.stream()
           .limit(1)
-          .flatMap(first -> Stream.iterate(first, Objects::nonNull, Path::getParent))
+          .flatMap(Selection::foldersAbove)
           .filter(
               above ->
                   above.startsWith(home)
-                      && folders.stream().allMatch(each -> each.startsWith(above)))
+                      && files.stream().allMatch(file -> file.resolveSibling("").startsWith(above)))
           .findFirst()
           .orElse(home);
     }

@@ -81,7 +81,7 @@ record Selection(List<Row> rows) {
     return row.address() == null ? -1 : REMOVAL_ORDER.indexOf(row.address().kind());
   }
 
-  private static Stream<Path> foldersAbove(@Nullable Path file) {
+  static Stream<Path> foldersAbove(@Nullable Path file) {
     return Stream.iterate(file, Objects::nonNull, Path::getParent).skip(1);
   }
 }
